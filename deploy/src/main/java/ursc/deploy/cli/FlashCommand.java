@@ -1,0 +1,6 @@
+package ursc.deploy.cli;
+
+import picocli.CommandLine.Command;
+
+@Command(name = "flash")
+final class FlashCommand {}

@@ -1,0 +1,5 @@
+/** What a real receiver put out, and the files that record it. Touches only {@code text}. */
+@NullMarked
+package ursc.deploy.capture;
+
+import org.jspecify.annotations.NullMarked;

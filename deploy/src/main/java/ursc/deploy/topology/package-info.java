@@ -1,0 +1,5 @@
+/** Who hears whom, and the files that say so. Touches only {@code text}. */
+@NullMarked
+package ursc.deploy.topology;
+
+import org.jspecify.annotations.NullMarked;

@@ -13,6 +13,7 @@
   <description>A clock, a transmitter and a carrier-sense input.</description>
 
   <dependencies>
+    <!-- No Pi4J plugin: the providers have neither timestamps nor open drain, so the layer under them is used. -->
     <dependency>
       <groupId>com.pi4j</groupId>
       <artifactId>pi4j-core</artifactId>
@@ -20,7 +21,7 @@
     </dependency>
     <dependency>
       <groupId>com.pi4j</groupId>
-      <artifactId>pi4j-plugin-gpiod</artifactId>
+      <artifactId>pi4j-library-gpiod</artifactId>
       <version>2.8.0</version>
     </dependency>
     <dependency>

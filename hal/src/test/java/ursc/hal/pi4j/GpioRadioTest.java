@@ -1,0 +1,164 @@
+package ursc.hal.pi4j;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.mockito.ArgumentMatchers.any;
+import static org.mockito.ArgumentMatchers.anyInt;
+import static org.mockito.ArgumentMatchers.anyLong;
+import static org.mockito.Mockito.doThrow;
+import static org.mockito.Mockito.inOrder;
+import static org.mockito.Mockito.mock;
+import static org.mockito.Mockito.never;
+import static org.mockito.Mockito.verify;
+import static org.mockito.Mockito.when;
+
+import com.pi4j.boardinfo.definition.BoardModel;
+import com.pi4j.library.gpiod.internal.GpioDContext;
+import com.pi4j.library.gpiod.internal.GpioDException;
+import com.pi4j.library.gpiod.internal.GpioLine;
+import com.pi4j.library.gpiod.internal.LineRequestFlag;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.ServiceLoader;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.mockito.InOrder;
+import ursc.hal.HalException;
+import ursc.hal.Radio;
+import ursc.hal.Wiring;
+
+class GpioRadioTest {
+    private static final Wiring WIRING = new Wiring(17, 27, false, false, false, Wiring.Pull.NONE);
+
+    private final GpioDContext chip = mock();
+    private final GpioLine tx = mock();
+    private final GpioLine rx = mock();
+
+    @BeforeEach
+    void offerTwoQuietLines() {
+        when(chip.getOrOpenLine(17)).thenReturn(tx);
+        when(chip.getOrOpenLine(27)).thenReturn(rx);
+        when(rx.eventWait(anyLong())).then(call -> {
+            Thread.sleep(5);
+            return false;
+        });
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "false, false, false, NONE, BIAS_PULL_DOWN, BIAS_DISABLE",
+        "false, true, false, UP, BIAS_PULL_DOWN, ACTIVE_LOW BIAS_PULL_UP",
+        "true, false, false, DOWN, ACTIVE_LOW BIAS_PULL_UP, BIAS_PULL_DOWN",
+        "true, true, true, UP, ACTIVE_LOW BIAS_PULL_UP OPEN_DRAIN, ACTIVE_LOW BIAS_PULL_UP"
+    })
+    void theWiringGoesIntoTheRequestsAndTheOutputStartsOff(
+            boolean txLow, boolean rxLow, boolean openDrain, Wiring.Pull pull, String txFlags, String rxFlags)
+            throws HalException {
+        GpioRadio.open(new Wiring(17, 27, txLow, rxLow, openDrain, pull), chip).close();
+
+        verify(tx).requestOutputFlags("ursc", flags(txFlags), 0);
+        verify(rx).requestBothEdgeEventsFlags("ursc", flags(rxFlags));
+        verify(tx, never()).setValue(1);
+    }
+
+    @Test
+    void closingTurnsTheTransmitterOffForGoodBeforeThePinsAreFreed() throws HalException {
+        Radio radio = GpioRadio.open(WIRING, chip);
+        radio.hal().transmitter().key(true);
+        radio.close();
+        radio.hal().transmitter().key(true);
+        radio.close();
+
+        InOrder order = inOrder(tx, chip);
+        order.verify(tx).setValue(1);
+        order.verify(tx).setValue(0);
+        order.verify(chip).close();
+        order.verifyNoMoreInteractions();
+    }
+
+    @Test
+    void aPinThatCannotBeDrivenIsReportedAndStillFreed() throws HalException {
+        doThrow(new GpioDException("No such device")).when(tx).setValue(anyInt());
+        try (Radio radio = GpioRadio.open(WIRING, chip)) {
+            assertThatThrownBy(() -> radio.hal().transmitter().key(true))
+                    .isInstanceOf(UncheckedIOException.class)
+                    .hasMessageContaining("No such device");
+        }
+        verify(chip).close();
+    }
+
+    @Test
+    void releasingDrivesTheOutputOffAndLeavesTheInputAlone() throws HalException {
+        GpioRadio.release(WIRING, chip);
+
+        verify(tx).requestOutputFlags("ursc", flags("BIAS_PULL_DOWN"), 0);
+        verify(chip, never()).getOrOpenLine(27);
+        verify(chip).close();
+    }
+
+    @ParameterizedTest
+    @CsvSource({"ursc, systemctl stop ursc-node", "w1, \"w1\" holds it", ", the kernel holds it"})
+    void aBusyPinIsNamedWithItsHolder(String holder, String expected) {
+        when(rx.isUsed()).thenReturn(true);
+        when(rx.getConsumer()).thenReturn(holder);
+
+        assertThatThrownBy(() -> GpioRadio.open(WIRING, chip))
+                .isInstanceOf(HalException.class)
+                .hasMessageContainingAll("GPIO 27 (rx_pin) is busy", expected);
+        verify(chip).close();
+    }
+
+    @Test
+    void aRefusedRequestGivesTheKernelsReason() {
+        doThrow(new GpioDException("Invalid argument")).when(tx).requestOutputFlags(any(), anyInt(), anyInt());
+
+        assertThatThrownBy(() -> GpioRadio.open(WIRING, chip))
+                .isInstanceOf(HalException.class)
+                .hasMessageContainingAll("GPIO 17 (tx_pin)", "Invalid argument");
+    }
+
+    @Test
+    void aMachineWithNoBoardIsToldSo(@TempDir Path root) {
+        assertThatThrownBy(() -> Board.openChip(root))
+                .isInstanceOf(HalException.class)
+                .hasMessageStartingWith("no board")
+                .hasMessageContaining("--air");
+    }
+
+    @ParameterizedTest
+    @EnumSource(names = {"UNKNOWN", "ZERO_W", "MODEL_1_B"})
+    void aBoardThatPi4jCannotDriveIsNamed(BoardModel model) {
+        assertThatThrownBy(() -> Board.requireSupported("Some board", model))
+                .isInstanceOf(HalException.class)
+                .hasMessageContainingAll("no board", "Some board");
+    }
+
+    @Test
+    void anyChipOutOfReachIsNamed(@TempDir Path dev) throws IOException {
+        Files.createFile(dev.resolve("gpiochip0"));
+        // A dangling link is out of reach even for root.
+        Files.createSymbolicLink(dev.resolve("gpiochip1"), dev.resolve("absent"));
+
+        assertThatThrownBy(() -> Board.requireAccess(dev))
+                .isInstanceOf(HalException.class)
+                .hasMessageContainingAll("no permission", "gpiochip1", "usermod -aG gpio");
+    }
+
+    @Test
+    void thereIsNoPi4jPluginThatCouldSupplyMockPins() {
+        assertThat(ServiceLoader.load(com.pi4j.extension.Plugin.class)).isEmpty();
+    }
+
+    private static int flags(String names) {
+        return Arrays.stream(names.split(" "))
+                .mapToInt(name -> LineRequestFlag.valueOf(name).getVal())
+                .sum();
+    }
+}

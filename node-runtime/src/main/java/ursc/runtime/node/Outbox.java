@@ -1,0 +1,80 @@
+package ursc.runtime.node;
+
+import org.jspecify.annotations.Nullable;
+import ursc.runtime.broadcast.MessageWriter;
+import ursc.runtime.frame.Frame;
+import ursc.runtime.frame.MessageFormat;
+import ursc.runtime.node.MessageRefusedException.Reason;
+import ursc.runtime.table.NodeTable;
+
+/** Queues the application's messages, and keeps each on air for its whole guarantee, and the last for ever. */
+final class Outbox {
+    /** 2^64 over the golden ratio: it carries every bit of a clock reading into the top byte. */
+    private static final long SCRAMBLE = 0x9E3779B97F4A7C15L;
+
+    private final int messageBytes;
+    private final long framesPerMessage;
+    private final Mailbox queue;
+    private final @Nullable MessageWriter writer;
+    private int serial;
+    private long framesOwed;
+
+    /** Serials start from the clock, so that a neighbour can tell a restarted node's message from a repeat. */
+    Outbox(NodeTable table, long startNanos) {
+        MessageFormat format = table.format().messages();
+        int weight = table.positions().size();
+        messageBytes = format.messageBytes();
+        framesPerMessage = (long) weight * format.periods();
+        queue = new Mailbox(Node.QUEUE_CAPACITY, messageBytes);
+        writer = messageBytes == 0 ? null : MessageWriter.of(format, weight);
+        serial = (int) ((startNanos * SCRAMBLE) >>> 56);
+    }
+
+    /** The lock is among senders only; the timing thread never takes it. */
+    synchronized void add(byte[] message) throws MessageRefusedException {
+        if (writer == null) {
+            throw new MessageRefusedException(
+                    Reason.DISCOVERY_ONLY, "this plan carries no messages; set message_bytes in the fleet file");
+        }
+        if (message.length > messageBytes) {
+            throw new MessageRefusedException(
+                    Reason.TOO_LONG,
+                    "the message has " + message.length + " bytes and the plan carries at most " + messageBytes
+                            + "; shorten it, or raise message_bytes in the fleet file");
+        }
+        if (!queue.post(0, message, 0, message.length)) {
+            throw new MessageRefusedException(
+                    Reason.QUEUE_FULL,
+                    "the queue is full with " + Node.QUEUE_CAPACITY + " messages; try again when one has gone out");
+        }
+    }
+
+    int queued() {
+        return queue.size();
+    }
+
+    void fill(Frame frame, int ordinal) {
+        if (writer == null) {
+            return;
+        }
+        Mailbox.Letter next = framesOwed == 0 ? queue.peek() : null;
+        if (next != null) {
+            writer.load(next.bytes, next.length, serial++);
+            queue.remove();
+            framesOwed = framesPerMessage;
+        }
+        writer.fill(frame, ordinal);
+    }
+
+    /** The frame last filled went out whole. Only such frames count towards a message's time on air. */
+    void sent() {
+        framesOwed = Math.max(0, framesOwed - 1);
+    }
+
+    /** A frame's time passed before it could be filled. */
+    void skipped() {
+        if (writer != null) {
+            writer.skip();
+        }
+    }
+}

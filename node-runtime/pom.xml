@@ -49,7 +49,13 @@
                   <mainClass>ursc.runtime.daemon.Main</mainClass>
                   <manifestEntries>
                     <Implementation-Version>${project.version}</Implementation-Version>
+                    <!-- From JDK 24, loading Pi4J's native code draws a warning without this. -->
+                    <Enable-Native-Access>ALL-UNNAMED</Enable-Native-Access>
                   </manifestEntries>
+                </transformer>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.IncludeResourceTransformer">
+                  <resource>tinylog.properties</resource>
+                  <file>${project.basedir}/src/main/config/tinylog.properties</file>
                 </transformer>
               </transformers>
               <filters>

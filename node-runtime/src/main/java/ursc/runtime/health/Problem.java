@@ -1,0 +1,27 @@
+package ursc.runtime.health;
+
+import java.util.Locale;
+
+/**
+ * One reason why a node is not healthy.
+ *
+ * @param detail what was seen and what to look at, for a person
+ */
+public record Problem(Kind kind, String detail) {
+    /** The problems that a node can find. */
+    public enum Kind {
+        TIMING_STALLED,
+        INPUT_STUCK_HIGH,
+        INPUT_SILENT,
+        DUPLICATE_ID,
+        TOO_MANY_NEIGHBORS,
+        QUIET_NEIGHBOR,
+        FRAMES_DROPPED,
+        EDGES_LOST;
+
+        /** The name that scripts rely on. */
+        public String code() {
+            return name().toLowerCase(Locale.ROOT);
+        }
+    }
+}

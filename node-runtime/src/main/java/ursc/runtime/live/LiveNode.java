@@ -1,0 +1,215 @@
+package ursc.runtime.live;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.time.Duration;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.TimeUnit;
+import org.jspecify.annotations.Nullable;
+import org.tinylog.Logger;
+import ursc.hal.Clock;
+import ursc.hal.Hal;
+import ursc.hal.Radio;
+import ursc.runtime.node.MessageRefusedException;
+import ursc.runtime.node.Node;
+import ursc.runtime.node.NodeListener;
+import ursc.runtime.node.NodeStatus;
+import ursc.runtime.table.NodeTable;
+
+/**
+ * A node running in real time: what a sensor application starts. Every method is safe from any thread.
+ *
+ * <p>It has three daemon threads. One keeps the schedule, one runs the listener, and one ends any mark that runs too
+ * long. The transmitter is turned off at the start, and when the node is closed, fails, or the JVM shuts down.
+ */
+public final class LiveNode implements AutoCloseable {
+    /** How often the input is read between frames. Edges carry their own times, so this delays only the news. */
+    private static final long TICK_NANOS = 10_000_000;
+
+    private static final long STALL_NANOS = 1_000_000_000;
+    private static final long CLOSE_SECONDS = 3;
+
+    private final NodeTable table;
+    private final Hal hal;
+    private final Runnable release;
+    private final MarkGuard guard;
+    private final Callbacks callbacks;
+    private final Thread timing = new Thread(this::run, "ursc-timing");
+    private final Thread shutdownHook = new Thread(this::close, "ursc-shutdown");
+    private final CompletableFuture<Node> awake = new CompletableFuture<>();
+    private final CountDownLatch stopped = new CountDownLatch(1);
+    private volatile boolean stopping;
+    private volatile long polledNanos;
+    private volatile @Nullable Throwable failure;
+
+    private LiveNode(NodeTable table, Hal hal, Runnable release, NodeListener listener) {
+        this.table = table;
+        this.hal = hal;
+        this.release = release;
+        callbacks = new Callbacks(listener);
+        guard = MarkGuard.start(hal, table.timing().slotNanos());
+    }
+
+    /** Returns once the node is awake. The radio is the node's from now on, and is closed with it. */
+    public static LiveNode start(NodeTable table, Radio radio, NodeListener listener) throws IOException {
+        return start(table, radio.hal(), radio::close, listener);
+    }
+
+    /** The same on a HAL that needs no closing. Its clock must run in real time, and any thread may key it. */
+    public static LiveNode start(NodeTable table, Hal hal, NodeListener listener) throws IOException {
+        return start(table, hal, () -> {}, listener);
+    }
+
+    private static LiveNode start(NodeTable table, Hal hal, Runnable release, NodeListener listener)
+            throws IOException {
+        LiveNode live;
+        try {
+            live = new LiveNode(table, hal, release, listener);
+        } catch (RuntimeException e) {
+            release.run();
+            throw explain(e);
+        }
+        live.timing.setDaemon(true);
+        live.timing.start();
+        try {
+            live.awake.join();
+        } catch (CompletionException e) {
+            throw explain(e.getCause() == null ? e : e.getCause());
+        }
+        return live;
+    }
+
+    /**
+     * See {@link Node#send}.
+     *
+     * @throws IllegalStateException if the node has stopped
+     */
+    public void send(byte[] message) throws MessageRefusedException {
+        if (stopping) {
+            throw new IllegalStateException("the node has stopped", failure);
+        }
+        awake.join().send(message);
+    }
+
+    public NodeStatus status() {
+        return awake.join().status();
+    }
+
+    /** How many marks were ended because the timing thread was held up with the transmitter on. */
+    public long marksCut() {
+        return guard.marksCut();
+    }
+
+    /** Whether the timing thread has done its round within the last second. Feed a watchdog only while it has. */
+    public boolean isResponsive() {
+        return !stopping && hal.clock().nanos() - polledNanos < STALL_NANOS;
+    }
+
+    /**
+     * Waits for the node to stop, and so serves as an application's sleep.
+     *
+     * @return true if the node has been closed, and false if it still runs when the time is up
+     * @throws IOException if it stopped because the radio failed
+     */
+    public boolean awaitStop(Duration timeout) throws IOException, InterruptedException {
+        if (!stopped.await(TimeUnit.NANOSECONDS.convert(timeout), TimeUnit.NANOSECONDS)) {
+            return false;
+        }
+        Throwable cause = failure;
+        if (cause != null) {
+            throw explain(cause);
+        }
+        return true;
+    }
+
+    /** Turns the transmitter off at once, even in mid-frame, and lets go of the radio. Queued messages are not sent. */
+    @Override
+    public void close() {
+        stopping = true;
+        guard.close();
+        callbacks.stop();
+        timing.interrupt();
+        boolean interrupted = Thread.interrupted();
+        try {
+            if (!stopped.await(CLOSE_SECONDS, TimeUnit.SECONDS)) {
+                Logger.warn("the timing thread is stuck in the HAL; the transmitter is off");
+            }
+        } catch (InterruptedException e) {
+            interrupted = true;
+        }
+        if (interrupted) {
+            Thread.currentThread().interrupt();
+        }
+    }
+
+    private void run() {
+        try {
+            Runtime.getRuntime().addShutdownHook(shutdownHook);
+            callbacks.start();
+            WarmUp.run(table);
+            keepTime();
+        } catch (Throwable e) {
+            failure = e;
+        }
+        try {
+            letGo();
+        } finally {
+            stopped.countDown();
+            Throwable cause = failure;
+            if (cause != null) {
+                awake.completeExceptionally(cause);
+            }
+        }
+    }
+
+    /** The first frame may be due the instant the node is made, so nothing stands between that and the first poll. */
+    private void keepTime() {
+        Clock clock = hal.clock();
+        var pacer = new Pacer(clock);
+        var node = new Node(table, new Hal(clock, guard, new FreshInput(hal.carrierSense())));
+        long deadlineNanos = poll(node);
+        awake.complete(node);
+        while (!stopping) {
+            long wakeNanos = polledNanos + Math.min(TICK_NANOS, deadlineNanos - polledNanos);
+            long edgeNanos = deadlineNanos;
+            // Decoding just ahead of an edge could make it late. It can as well be done just after.
+            if (edgeNanos - wakeNanos < TICK_NANOS) {
+                pacer.meet(edgeNanos);
+            } else {
+                pacer.park(wakeNanos);
+            }
+            deadlineNanos = poll(node);
+        }
+    }
+
+    private long poll(Node node) {
+        long deadlineNanos = node.poll();
+        if (node.hasNews()) {
+            callbacks.wake(node);
+        }
+        polledNanos = hal.clock().nanos();
+        return deadlineNanos;
+    }
+
+    private void letGo() {
+        stopping = true;
+        guard.close();
+        callbacks.stop();
+        // The interrupt that ended the loop must not cut short the radio's own waiting.
+        Thread.interrupted();
+        release.run();
+        try {
+            Runtime.getRuntime().removeShutdownHook(shutdownHook);
+        } catch (IllegalStateException e) {
+            Logger.debug("the node stopped with the JVM");
+        }
+    }
+
+    private static IOException explain(Throwable cause) {
+        return cause instanceof UncheckedIOException unchecked && unchecked.getCause() != null
+                ? unchecked.getCause()
+                : new IOException("the node failed: " + cause, cause);
+    }
+}

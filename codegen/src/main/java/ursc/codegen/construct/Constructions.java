@@ -5,13 +5,19 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import ursc.codegen.code.Alpha;
 import ursc.codegen.code.Code;
+import ursc.codegen.verify.Progress;
 
 /** Chooses among the families of codes. */
 public final class Constructions {
+    /** The seed of the searches and of the paper's construction, where none is given. */
+    public static final long DEFAULT_SEED = 1;
+
     private static final int HEAVIEST = 256;
 
     private Constructions() {}
@@ -45,6 +51,26 @@ public final class Constructions {
         }
         found.sort(Comparator.comparingInt(Candidate::length));
         return List.copyOf(found);
+    }
+
+    /**
+     * The paper's Algorithm 1 for Delta = contenders, with the default epsilon and seed, and the first c that passes.
+     *
+     * @throws IllegalArgumentException past the limits, saying what to change
+     */
+    public static Code paper(int nodes, int contenders, Alpha alpha) {
+        return new PaperConstruction(
+                        nodes,
+                        contenders,
+                        OptionalInt.empty(),
+                        alpha,
+                        OptionalDouble.empty(),
+                        PaperConstruction.DEFAULT_EPSILON,
+                        DEFAULT_SEED)
+                .run(Progress.NONE)
+                .orElseThrow(() -> new IllegalArgumentException(
+                        "no matrix drawn had the Collision Bound Property; use the method auto"))
+                .code();
     }
 
     private static Code build(int nodes, int weight, int degree, int p, int m) {

@@ -1,0 +1,75 @@
+package ursc.codegen.verify;
+
+import java.util.Arrays;
+
+/** The index for sparse codes, where most differences are rare: only spots that share one are touched. */
+final class DifferenceLists implements DifferenceIndex {
+    static final int MAX_COVER = 2048;
+
+    /** Few enough that the counters stay in cache, and that a spot's number fits a {@code char}. */
+    static final int TILE_SPOTS = 12_000;
+
+    static final int TILE_ENTRIES = MAX_COVER * MAX_COVER;
+
+    private final Tile tile;
+    private final int[] firstSpots;
+
+    /** The spots of difference d run from {@code starts[d]} to {@code starts[d + 1]}. */
+    private final int[] starts;
+
+    private final char[] spots;
+
+    /** Each anchor counts up from a base above every earlier count, which saves clearing between anchors. */
+    private final int[] counts;
+
+    /** For each spot, the highest count that any anchor has reached there. */
+    private final char[] peaks;
+
+    DifferenceLists(Words words, Tile tile) {
+        this.tile = tile;
+        firstSpots = tile.firstSpots(words);
+        int[] ends = new int[words.length() + 1];
+        tile.forEachDifference(words, (difference, spot) -> ends[difference]++);
+        for (int difference = 1; difference < ends.length; difference++) {
+            ends[difference] += ends[difference - 1];
+        }
+        char[] entries = new char[ends[words.length()]];
+        tile.forEachDifference(words, (difference, spot) -> entries[--ends[difference]] = (char) spot);
+        starts = ends;
+        spots = entries;
+        counts = new int[firstSpots[firstSpots.length - 1]];
+        peaks = new char[counts.length];
+    }
+
+    static long bytes(Words words) {
+        return (long) Integer.BYTES * words.length() + (long) Character.BYTES * TILE_ENTRIES;
+    }
+
+    @Override
+    public void count(int[] ones, int[] overlaps) {
+        Arrays.fill(counts, 0);
+        Arrays.fill(peaks, (char) 0);
+        for (int anchor = 1; anchor < ones.length; anchor++) {
+            addDifferences(ones, anchor, anchor * ones.length);
+        }
+        for (int owner = 0; owner < firstSpots.length - 1; owner++) {
+            int peak = 0;
+            for (int spot = firstSpots[owner]; spot < firstSpots[owner + 1]; spot++) {
+                peak = Math.max(peak, peaks[spot]);
+            }
+            overlaps[tile.from() + owner] = peak + 1;
+        }
+    }
+
+    private void addDifferences(int[] ones, int anchor, int base) {
+        for (int i = 0; i < anchor; i++) {
+            int difference = ones[anchor] - ones[i];
+            for (int entry = starts[difference], end = starts[difference + 1]; entry < end; entry++) {
+                int spot = spots[entry];
+                int count = Math.max(counts[spot], base) + 1;
+                counts[spot] = count;
+                peaks[spot] = (char) Math.max(peaks[spot], count - base);
+            }
+        }
+    }
+}

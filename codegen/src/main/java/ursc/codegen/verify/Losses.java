@@ -1,0 +1,130 @@
+package ursc.codegen.verify;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+
+/**
+ * The pairwise bound on the ones that a codeword can lose to {@code k - 1} others: the sum of its largest overlaps.
+ * Overlaps over the whole length are known, and cap those of any segment, so a segment is counted against only as many
+ * others as it takes to decide the question asked.
+ */
+final class Losses {
+    /** A batch of fewer steps than this is not worth waking other threads for. */
+    private static final long PARALLEL_STEPS = 300_000;
+
+    private final Words words;
+    private final Overlaps overlaps;
+
+    /** By codeword, then by the number of others. */
+    private final int[][] whole;
+
+    private final PairCounter[] counters;
+    private int rankedFor = -1;
+    private int[] ranked = {};
+
+    Losses(Words words, Overlaps overlaps, int contenders) {
+        this.words = words;
+        this.overlaps = overlaps;
+        whole = new int[words.size()][];
+        Arrays.setAll(whole, c -> largestSums(overlaps.of(c), words.ones(c).length, contenders));
+        counters = new PairCounter[Workers.threads(PairCounter.bytes(words))];
+        Arrays.setAll(counters, thread -> new PairCounter(words));
+    }
+
+    /** Sums of the 0, 1, 2... largest overlaps. They stop once they reach the weight, as nothing more can be lost. */
+    private static int[] largestSums(int[] overlaps, int weight, int contenders) {
+        int[] tally = new int[weight + 1];
+        for (int overlap : overlaps) {
+            tally[overlap]++;
+        }
+        int[] sums = new int[Math.min(contenders, weight + 1)];
+        int overlap = weight;
+        for (int others = 1; others < sums.length; others++) {
+            while (tally[overlap] == 0) {
+                overlap--;
+            }
+            tally[overlap]--;
+            sums[others] = Math.min(weight, sums[others - 1] + overlap);
+        }
+        return sums;
+    }
+
+    /** The bound over the whole length, with no head written off, and at most the weight. */
+    int whole(int codeword, int k) {
+        return whole[codeword][Math.min(k, whole[codeword].length) - 1];
+    }
+
+    /**
+     * Whether the first {@code ones} ones of a codeword lose at most {@code allowed}, which is less than {@code ones},
+     * for some head that is written off as wholly lost.
+     */
+    boolean within(int codeword, int k, int ones, int allowed) {
+        if (whole(codeword, k) <= allowed) {
+            return true;
+        }
+        // Each other takes at least one from what follows the head. And a shorter head leaves no less to lose after
+        // it, so each failure rules out every head down to the one that would just pay for the loss seen.
+        int head = allowed - (k - 1);
+        if (head < 0 || segment(codeword, k, 0, ones, allowed) <= allowed) {
+            return head >= 0;
+        }
+        while (head > 0) {
+            int lost = segment(codeword, k, head, ones, allowed - head);
+            if (head + lost <= allowed) {
+                return true;
+            }
+            head = allowed - lost;
+        }
+        return false;
+    }
+
+    /** The bound for ones {@code from} up to {@code to}: at most {@code allowed}, or else a lower limit above it. */
+    private int segment(int codeword, int k, int from, int to, int allowed) {
+        int[] ones = Arrays.copyOfRange(words.ones(codeword), from, to);
+        int[] others = ranked(codeword);
+        int[] counts = new int[others.length];
+        int counted = 0;
+        while (true) {
+            int batchEnd = Math.min(others.length, Math.max(k - 1, 2 * counted));
+            count(ones, others, counted, batchEnd, counts);
+            counted = batchEnd;
+            int atLeast = sumOfLargest(counts, counted, k - 1);
+            int uncounted = Math.min(others.length, counted + k - 1);
+            for (int i = counted; i < uncounted; i++) {
+                counts[i] = overlaps.of(codeword)[others[i]];
+            }
+            if (atLeast > allowed || sumOfLargest(counts, uncounted, k - 1) <= allowed) {
+                return atLeast;
+            }
+        }
+    }
+
+    private void count(int[] ones, int[] others, int from, int to, int[] counts) {
+        long steps = (to - from) * PairCounter.steps(words.length(), ones.length, words.cover(others[from]).length);
+        int threads = steps < PARALLEL_STEPS ? 1 : Math.min(counters.length, to - from);
+        IntStream.range(0, threads).parallel().forEach(thread -> {
+            for (int i = from + thread; i < to; i += threads) {
+                counts[i] = counters[thread].most(ones, others[i]);
+            }
+        });
+    }
+
+    private static int sumOfLargest(int[] values, int among, int largest) {
+        int[] sorted = Arrays.copyOf(values, among);
+        Arrays.sort(sorted);
+        int sum = 0;
+        for (int i = among - largest; i < among; i++) {
+            sum += sorted[i];
+        }
+        return sum;
+    }
+
+    /** The other codewords, the largest overlap first. */
+    private int[] ranked(int codeword) {
+        if (rankedFor != codeword) {
+            rankedFor = codeword;
+            ranked = Arrays.copyOf(Ranking.descending(overlaps.of(codeword)), words.size() - 1);
+        }
+        return ranked;
+    }
+}

@@ -53,7 +53,7 @@ public final class TextFile {
     }
 
     /** The error for a file that failed while it was being read. */
-    public static BadInputException unreadable(Path file, IOException cause) {
+    static BadInputException unreadable(Path file, IOException cause) {
         return new BadInputException(
                 file, "is damaged or cut short (" + cause.getMessage() + "); copy or download it again");
     }

@@ -103,7 +103,7 @@ public final class Topology {
         }
 
         public Builder node(String label, Point position) {
-            positions.put(index(label), position);
+            place(index(label), position);
             return this;
         }
 
@@ -120,6 +120,10 @@ public final class Topology {
 
         public Topology build() {
             return new Topology(this);
+        }
+
+        void place(int index, Point position) {
+            positions.put(index, position);
         }
 
         void link(int from, int to) {

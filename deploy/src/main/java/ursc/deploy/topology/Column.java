@@ -1,0 +1,69 @@
+package ursc.deploy.topology;
+
+import java.math.BigDecimal;
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** What a table's column can mean, and the headings by which people say so. */
+enum Column {
+    FROM("(source|src|from|sender|transmitter|tx)(node|mote)?(id|mac)?|u|a|node[1a]"),
+    TO("(target|dst|dest|destination|to|receiver|rx|neighbou?r)(node|mote)?(id|mac)?|v|b|node[2b]"),
+    PDR("(mean|avg|average|link)?(pdr|prr|(packet)?(delivery|reception)(ratio|rate)?|ratio|probability)"),
+    DIRECTION("type"),
+    TIME("datetime"),
+    CHANNEL("channel"),
+    X(axis("x") + "|east(ing)?"),
+    Y(axis("y") + "|north(ing)?"),
+    Z(axis("z") + "|height|alt(itude)?|elevation"),
+    LONGITUDE("lon|lng|long|longitude"),
+    LATITUDE("lat|latitude"),
+    ID("(node|mote|sensor|device)?(id|no|nr|number)|node|mote|sensor|device"),
+    NAME("(node|mote|sensor|device)?(name|label|mac|address|uid|host|hostname)");
+
+    private static final Pattern UNIT = Pattern.compile("[(\\[]([^()\\[\\]]*+)[)\\]]$"
+            + "|[\\s_/](?:in[\\s_])?([mck]?m|ft|feet|met(?:re|er)s|percent|pct|deg)$|(%)$");
+    private static final Map<String, String> SCALES = Map.of(
+            "", "1", "m", "1", "metres", "1", "meters", "1", "mm", "0.001", "cm", "0.01", "km", "1000", "ft", "0.3048",
+            "feet", "0.3048");
+
+    private final Pattern headings;
+
+    Column(String headings) {
+        this.headings = Pattern.compile(headings);
+    }
+
+    /** Ignores case, punctuation and a unit. */
+    static Optional<Column> headed(String heading) {
+        String name =
+                UNIT.matcher(heading.toLowerCase(Locale.ROOT)).replaceFirst("").replaceAll("[^\\p{L}\\p{N}]", "");
+        return Arrays.stream(values())
+                .filter(column -> column.headings.matcher(name).matches())
+                .findFirst();
+    }
+
+    /** The metres in one unit of a coordinate under this heading; none if it names a unit that is not known. */
+    static Optional<BigDecimal> metresPerUnit(String heading) {
+        return Optional.ofNullable(SCALES.get(unit(heading))).map(BigDecimal::new);
+    }
+
+    static boolean isInPercent(String heading) {
+        return unit(heading).matches("(in )?(%|percent|pct)");
+    }
+
+    private static String unit(String heading) {
+        Matcher unit = UNIT.matcher(heading.toLowerCase(Locale.ROOT));
+        return unit.find()
+                ? unit.group(unit.start(1) >= 0 ? 1 : unit.start(2) >= 0 ? 2 : 3)
+                        .strip()
+                : "";
+    }
+
+    private static String axis(String letter) {
+        String word = "(pos|position|loc|location|coord|coordinate)?";
+        return word + letter + word;
+    }
+}

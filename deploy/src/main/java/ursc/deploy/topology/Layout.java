@@ -1,0 +1,115 @@
+package ursc.deploy.topology;
+
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import ursc.deploy.text.Cursor;
+import ursc.deploy.text.Words;
+
+/**
+ * Which column of a table holds what.
+ *
+ * @param header the headings; without a header, an empty row on the last line before the data
+ * @param width the most cells that a row may have
+ */
+record Layout(Row header, int width, Map<Column, Integer> columns) {
+    private static final int MAX_ROWS_ABOVE = 100;
+    private static final List<List<Column>> PAIRS = List.of(
+            List.of(Column.FROM, Column.TO), List.of(Column.X, Column.Y), List.of(Column.LONGITUDE, Column.LATITUDE));
+
+    /** Headings such as "u v" and "node1 node2", which are just as likely a first edge. */
+    private static final Pattern LIKE_A_LABEL = Pattern.compile("(?i)[a-z]|node[ _-]?(\\d+|[a-z])");
+
+    boolean has(Column column) {
+        return columns.containsKey(column);
+    }
+
+    String cell(Row row, Column column) {
+        return row.cell(columns.getOrDefault(column, -1));
+    }
+
+    String heading(Column column) {
+        return cell(header, column);
+    }
+
+    /** The layout that the table's header gives, if it has one that names two ends or two coordinates. */
+    static Optional<Layout> headed(Rows rows, Cursor text) {
+        List<Row> sample = rows.sample();
+        Row header = null;
+        for (int i = 0; i < Math.min(sample.size(), MAX_ROWS_ABOVE); i++) {
+            Row row = sample.get(i);
+            if (isHeader(row, sample.subList(i + 1, sample.size()), rows.separator())) {
+                header = header == null || overrules(row, header) ? row : header;
+            } else if (!row.comment() && (header != null || isAllNumbers(row))) {
+                break;
+            }
+        }
+        return Optional.ofNullable(header).map(row -> of(row, text));
+    }
+
+    /** A comment, or a title such as "From, to and back", can look like a header and stand above the real one. */
+    private static boolean overrules(Row later, Row earlier) {
+        if (earlier.comment()) {
+            return later.comment() || !isLikeLabels(later);
+        }
+        return !later.comment()
+                && !isLikeLabels(later)
+                && unknown(later) < unknown(earlier)
+                && later.width() != earlier.width();
+    }
+
+    private static boolean isHeader(Row row, List<Row> below, Separator separator) {
+        List<Column> named =
+                row.cells().stream().flatMap(c -> Column.headed(c).stream()).toList();
+        if (PAIRS.stream().noneMatch(named::containsAll) || row.cells().stream().anyMatch(Numbers::isNumber)) {
+            return false;
+        }
+        List<Row> data = below.stream()
+                .filter(other -> !other.comment() && !other.cells().equals(row.cells()))
+                .toList();
+        boolean fits = data.isEmpty() || data.stream().anyMatch(other -> other.width() == row.width());
+        if (row.comment()) {
+            return fits;
+        }
+        List<String> labels =
+                data.stream().flatMap(other -> other.cells().stream().limit(2)).toList();
+        if (isLikeLabels(row)) {
+            return !labels.isEmpty() && labels.stream().noneMatch(LIKE_A_LABEL.asMatchPredicate());
+        }
+        if (row.width() == 2) {
+            return !labels.contains(row.cell(0)) && !labels.contains(row.cell(1));
+        }
+        return fits || separator != Separator.SPACES || unknown(row) == 0;
+    }
+
+    private static boolean isLikeLabels(Row row) {
+        return row.width() == 2 && row.cells().stream().allMatch(LIKE_A_LABEL.asMatchPredicate());
+    }
+
+    private static long unknown(Row row) {
+        return row.cells().stream()
+                .filter(cell -> Column.headed(cell).isEmpty())
+                .count();
+    }
+
+    private static boolean isAllNumbers(Row row) {
+        return row.width() > 1 && row.cells().stream().allMatch(Numbers::isNumber);
+    }
+
+    private static Layout of(Row header, Cursor text) {
+        var columns = new EnumMap<Column, Integer>(Column.class);
+        for (int i = 0; i < header.width(); i++) {
+            Column column = Column.headed(header.cell(i)).orElse(null);
+            Integer earlier = column == null ? null : columns.putIfAbsent(column, i);
+            if (earlier != null && column != Column.ID && column != Column.NAME) {
+                throw text.error(
+                        header.line(),
+                        "the columns " + Words.quoted(header.cell(earlier)) + " and " + Words.quoted(header.cell(i))
+                                + " mean the same; rename or remove one");
+            }
+        }
+        return new Layout(header, header.width(), columns);
+    }
+}

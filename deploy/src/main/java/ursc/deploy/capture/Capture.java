@@ -1,6 +1,8 @@
 package ursc.deploy.capture;
 
-import java.util.Arrays;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
 
 /**
  * A recording of a carrier-sense line, as the times of its edges. The carrier is absent before the first edge, so
@@ -8,12 +10,18 @@ import java.util.Arrays;
  * the end; an odd count means that the carrier lasts to the end. Immutable.
  */
 public final class Capture {
-    private final long[] edgeNanos;
+    /** Edges are kept in blocks, so that hours of chatter are never copied, neither to grow nor to be inverted. */
+    private static final int BLOCK = 1 << 12;
+
+    private final long[][] changeNanos;
+    private final int changes;
+    private final boolean startsHigh;
     private final long durationNanos;
 
-    /** Takes over an array that already keeps the rules above. */
-    Capture(long[] edgeNanos, long durationNanos) {
-        this.edgeNanos = edgeNanos;
+    private Capture(long[][] changeNanos, int changes, boolean startsHigh, long durationNanos) {
+        this.changeNanos = changeNanos;
+        this.changes = changes;
+        this.startsHigh = startsHigh;
         this.durationNanos = durationNanos;
     }
 
@@ -22,15 +30,16 @@ public final class Capture {
         if (durationNanos <= 0) {
             throw new IllegalArgumentException("a capture must last some time");
         }
+        var levels = new Builder();
         long previous = -1;
-        for (long edge : edgeNanos) {
-            if (edge <= previous || edge > durationNanos) {
+        for (int i = 0; i < edgeNanos.length; i++) {
+            if (edgeNanos[i] <= previous || edgeNanos[i] > durationNanos) {
                 throw new IllegalArgumentException("edges must increase strictly, from 0 to the duration");
             }
-            previous = edge;
+            previous = edgeNanos[i];
+            levels.set(previous, i % 2 == 0);
         }
-        return new Capture(
-                Arrays.copyOf(edgeNanos, edgeNanos.length - (previous == durationNanos ? 1 : 0)), durationNanos);
+        return levels.build(durationNanos);
     }
 
     public long durationNanos() {
@@ -38,20 +47,53 @@ public final class Capture {
     }
 
     public int edges() {
-        return edgeNanos.length;
+        return startsHigh ? changes + 1 : changes;
     }
 
     public long edgeNanos(int i) {
-        return edgeNanos[i];
+        int change = Objects.checkIndex(i, edges()) - (startsHigh ? 1 : 0);
+        return change < 0 ? 0 : changeNanos[change / BLOCK][change % BLOCK];
     }
 
     /** The same recording with carrier and silence exchanged, for an active-low receiver. */
     public Capture inverted() {
-        if (edges() > 0 && edgeNanos[0] == 0) {
-            return new Capture(Arrays.copyOfRange(edgeNanos, 1, edges()), durationNanos);
+        return new Capture(changeNanos, changes, !startsHigh, durationNanos);
+    }
+
+    /** Takes levels in order of time, and drops those that repeat or have no length. */
+    static final class Builder {
+        private final List<long[]> blocks = new ArrayList<>();
+        private int changes;
+        private boolean startsHigh;
+
+        void set(long nanos, boolean high) {
+            if (high == (startsHigh ^ (changes % 2 == 1))) {
+                return;
+            }
+            if (nanos == 0) {
+                startsHigh = high;
+            } else if (changedAt(nanos)) {
+                changes--;
+            } else {
+                if (changes == blocks.size() * BLOCK) {
+                    blocks.add(new long[BLOCK]);
+                }
+                blocks.get(changes / BLOCK)[changes % BLOCK] = nanos;
+                changes++;
+            }
         }
-        long[] fromZero = new long[edges() + 1];
-        System.arraycopy(edgeNanos, 0, fromZero, 1, edges());
-        return new Capture(fromZero, durationNanos);
+
+        int changes() {
+            return changes;
+        }
+
+        Capture build(long durationNanos) {
+            int kept = changedAt(durationNanos) ? changes - 1 : changes;
+            return new Capture(blocks.toArray(long[][]::new), kept, startsHigh, durationNanos);
+        }
+
+        private boolean changedAt(long nanos) {
+            return changes > 0 && blocks.get((changes - 1) / BLOCK)[(changes - 1) % BLOCK] == nanos;
+        }
     }
 }

@@ -1,0 +1,154 @@
+package ursc.deploy.fleet;
+
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.OptionalInt;
+import java.util.TreeMap;
+import org.tomlj.Toml;
+import org.tomlj.TomlParseError;
+import org.tomlj.TomlParseOptions;
+import org.tomlj.TomlParseResult;
+import ursc.codegen.code.Alpha;
+import ursc.codegen.plan.FleetSpec;
+import ursc.codegen.plan.Method;
+import ursc.codegen.plan.Profile;
+import ursc.codegen.plan.RadioSpec;
+import ursc.deploy.text.BadInputException;
+import ursc.deploy.text.TextFile;
+import ursc.deploy.text.Words;
+import ursc.hal.Wiring;
+import ursc.runtime.frame.Framing;
+
+/** Reads a fleet file. Any mistake is a {@link BadInputException} with the line, the key and the mend. */
+public final class FleetFile {
+    /** Room for 4096 nodes that each set every key. */
+    public static final int MAX_BYTES = 1 << 20;
+
+    private static final int MAX_DEPTH = 8;
+
+    private FleetFile() {}
+
+    public static Fleet read(Path file) {
+        return parse(file, TextFile.read(file, MAX_BYTES));
+    }
+
+    /** Reads a fleet file's text; {@code file} is only its name in messages. */
+    public static Fleet parse(Path file, String text) {
+        var top = new Section(file, "", 0, toml(file, text));
+        Keys.TOP.check(top, "radio", "node");
+        Section radioKeys = top.section("radio");
+        RadioSpec radio = radio(radioKeys);
+        int nodes = spec(top, radioKeys, radio, Map.of()).nodes();
+
+        var hosts = new TreeMap<Integer, Host>();
+        var wirings = new HashMap<Integer, Wiring>();
+        Section all = top.section("node");
+        for (String key : all.keys()) {
+            if (!key.matches("[1-9][0-9]{0,3}") || Integer.parseInt(key) > nodes) {
+                throw all.error(
+                        key,
+                        Words.quoted(key) + " is not an ID; head each node's keys with one of [node.1] to" + " [node."
+                                + nodes + "]");
+            }
+            int id = Integer.parseInt(key);
+            Section node = all.section(key);
+            Keys.NODE.check(node);
+            node.text("host").ifPresent(host -> hosts.put(id, node.checked(() -> Host.parse(host))));
+            Wiring wiring = wiring(node, radio.wiring());
+            if (!wiring.equals(radio.wiring())) {
+                wirings.put(id, wiring);
+            }
+        }
+        return new Fleet(spec(top, radioKeys, radio, wirings), hosts);
+    }
+
+    private static FleetSpec spec(Section top, Section radioKeys, RadioSpec radio, Map<Integer, Wiring> wirings) {
+        try {
+            return new FleetSpec(
+                    top.text("network").orElseThrow(() -> missing(top, "network", "\"lab\"")),
+                    top.integer("nodes").orElseThrow(() -> missing(top, "nodes", "54")),
+                    top.integer("max_neighbors").orElseThrow(() -> missing(top, "max_neighbors", "10")),
+                    top.decimal("alpha").map(Alpha::of).orElse(Alpha.DEFAULT),
+                    top.integer("message_bytes").orElse(0),
+                    top.choice("method", Method.values()).orElse(Method.AUTO),
+                    top.choice("framing", Framing.values()).orElse(Framing.CHECKED),
+                    radio,
+                    wirings);
+        } catch (IllegalArgumentException e) {
+            // Whether the lead-in is allowed depends on the framing, so it is judged here.
+            throw (String.valueOf(e.getMessage()).startsWith("lead_in_slots") ? radioKeys : top).blame(e);
+        }
+    }
+
+    private static RadioSpec radio(Section keys) {
+        Keys.RADIO.check(keys);
+        RadioSpec usual = RadioSpec.of(keys.choice("profile", Profile.values()).orElse(Profile.WIRE));
+        return keys.checked(() -> new RadioSpec(
+                usual.profile(),
+                keys.integer("slot_us").orElse(usual.slotMicros()),
+                keys.decimal("clock_ppm").map(FleetFile::partsPerBillion).orElse(usual.clockPpb()),
+                keys.decimal("max_duty_cycle").map(BigDecimal::doubleValue).orElse(usual.maxDutyCycle()),
+                keys.integer("lead_in_slots").map(OptionalInt::of).orElse(usual.leadInSlots()),
+                wiring(keys, usual.wiring())));
+    }
+
+    /** Rounds away from zero, so that the plan never assumes a better clock than the user stated. */
+    private static int partsPerBillion(BigDecimal partsPerMillion) {
+        return (int)
+                partsPerMillion.movePointRight(3).setScale(0, RoundingMode.UP).doubleValue();
+    }
+
+    private static Wiring wiring(Section keys, Wiring usual) {
+        return keys.checked(() -> new Wiring(
+                pin(keys, "tx_pin", usual.txPin()),
+                pin(keys, "rx_pin", usual.rxPin()),
+                keys.flag("tx_active_low").orElse(usual.txActiveLow()),
+                keys.flag("rx_active_low").orElse(usual.rxActiveLow()),
+                keys.flag("open_drain").orElse(usual.openDrain()),
+                keys.choice("pull", Wiring.Pull.values()).orElse(usual.pull())));
+    }
+
+    private static int pin(Section keys, String key, int usual) {
+        int pin = keys.integer(key).orElse(usual);
+        if (pin < 0 || pin > Wiring.MAX_PIN) {
+            throw keys.error(
+                    key,
+                    key + " must be a BCM number from 0 to " + Wiring.MAX_PIN + ", not " + pin
+                            + "; the header's pin positions are numbered differently");
+        }
+        return pin;
+    }
+
+    private static BadInputException missing(Section top, String key, String example) {
+        return top.error(key, key + " is missing; add a line such as " + key + " = " + example + " at the top");
+    }
+
+    private static TomlParseResult toml(Path file, String text) {
+        TomlParseResult toml = Toml.parse(text, TomlParseOptions.sourceless().withMaxNestingDepth(MAX_DEPTH));
+        if (toml.hasErrors()) {
+            TomlParseError error = toml.errors().get(0);
+            int number = error.position().line();
+            String line = text.lines().skip(number - 1L).findFirst().orElse("").strip();
+            String problem = String.valueOf(error.getMessage());
+            throw new BadInputException(
+                    file, number, "cannot read " + Words.quoted(line) + " (" + problem + "); " + mend(line, problem));
+        }
+        return toml;
+    }
+
+    private static String mend(String line, String problem) {
+        if (problem.contains("previously defined")) {
+            return "keep one of the two";
+        } else if (line.chars().anyMatch(c -> c >= '\u2018' && c <= '\u201e')) {
+            return "use straight quotes";
+        } else if (line.contains("\u00a0")) {
+            return "replace its no-break spaces with ordinary ones";
+        } else if (line.matches("[^=]*=\\s*\\d+,\\d.*")) {
+            return "write numbers with a decimal point and no comma, as in 0.75";
+        }
+        return "write key = value, with text in quotes and numbers without units, or put # before a remark";
+    }
+}

@@ -64,6 +64,119 @@
   <build>
     <plugins>
       <plugin>
+        <artifactId>maven-antrun-plugin</artifactId>
+        <version>3.2.0</version>
+        <executions>
+          <execution>
+            <id>compress-package-docs</id>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>run</goal>
+            </goals>
+            <configuration>
+              <target>
+                <copy todir="${project.build.directory}/deb" overwrite="true">
+                  <fileset dir="${project.basedir}/src/deb" includes="changelog ursc-node.1"/>
+                  <filterset>
+                    <filter token="VERSION" value="${project.version}"/>
+                  </filterset>
+                </copy>
+                <gzip src="${project.build.directory}/deb/changelog"
+                      destfile="${project.build.directory}/deb/changelog.gz"/>
+                <gzip src="${project.build.directory}/deb/ursc-node.1"
+                      destfile="${project.build.directory}/deb/ursc-node.1.gz"/>
+              </target>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <!-- The node's package is made before ursc.jar, which carries it. -->
+      <plugin>
+        <groupId>org.vafer</groupId>
+        <artifactId>jdeb</artifactId>
+        <version>1.15</version>
+        <executions>
+          <execution>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>jdeb</goal>
+            </goals>
+            <configuration>
+              <deb>${project.build.directory}/ursc-node_${project.version}_all.deb</deb>
+              <attach>false</attach>
+              <dataSet>
+                <data>
+                  <type>file</type>
+                  <src>${project.basedir}/src/deb/ursc-node</src>
+                  <dst>/usr/bin/ursc-node</dst>
+                  <mapper>
+                    <type>perm</type>
+                    <filemode>755</filemode>
+                  </mapper>
+                </data>
+                <data>
+                  <type>file</type>
+                  <src>${project.basedir}/src/deb/ursc-node.service</src>
+                  <dst>/lib/systemd/system/ursc-node.service</dst>
+                </data>
+                <data>
+                  <type>file</type>
+                  <src>${project.basedir}/src/deb/ursc-node.conf</src>
+                  <dst>/usr/lib/sysusers.d/ursc-node.conf</dst>
+                </data>
+                <data>
+                  <type>file</type>
+                  <src>${project.basedir}/../node-runtime/target/ursc-node.jar</src>
+                  <dst>/usr/share/ursc-node/ursc-node.jar</dst>
+                </data>
+                <data>
+                  <type>file</type>
+                  <src>${project.basedir}/../node-runtime/src/main/config/jvm.options</src>
+                  <dst>/usr/share/ursc-node/jvm.options</dst>
+                </data>
+                <data>
+                  <type>file</type>
+                  <src>${project.basedir}/src/deb/copyright</src>
+                  <dst>/usr/share/doc/ursc-node/copyright</dst>
+                </data>
+                <data>
+                  <type>file</type>
+                  <src>${project.build.directory}/deb/changelog.gz</src>
+                  <dst>/usr/share/doc/ursc-node/changelog.gz</dst>
+                </data>
+                <data>
+                  <type>file</type>
+                  <src>${project.build.directory}/deb/ursc-node.1.gz</src>
+                  <dst>/usr/share/man/man1/ursc-node.1.gz</dst>
+                </data>
+                <data>
+                  <type>file</type>
+                  <src>${project.basedir}/src/deb/lintian-overrides</src>
+                  <dst>/usr/share/lintian/overrides/ursc-node</dst>
+                </data>
+              </dataSet>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <!-- Tests named *IT run the finished ursc.jar. -->
+      <plugin>
+        <artifactId>maven-failsafe-plugin</artifactId>
+        <version>3.5.6</version>
+        <executions>
+          <execution>
+            <goals>
+              <goal>integration-test</goal>
+              <goal>verify</goal>
+            </goals>
+            <configuration>
+              <excludedGroups>${ursc.excludedTags}</excludedGroups>
+              <excludeJUnit5Engines>jqwik</excludeJUnit5Engines>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
         <artifactId>maven-shade-plugin</artifactId>
         <executions>
           <execution>
@@ -75,6 +188,10 @@
               <outputFile>${project.build.directory}/ursc.jar</outputFile>
               <transformers>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ServicesResourceTransformer"/>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.IncludeResourceTransformer">
+                  <resource>ursc/deploy/flash/ursc-node.deb</resource>
+                  <file>${project.build.directory}/ursc-node_${project.version}_all.deb</file>
+                </transformer>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
                   <mainClass>ursc.deploy.cli.Ursc</mainClass>
                   <manifestEntries>

@@ -1,0 +1,12 @@
+package ursc.deploy.ssh;
+
+import java.io.IOException;
+
+/** One host could not be reached, or its answer never came. The message is safe to print. */
+public final class SshException extends IOException {
+    private static final long serialVersionUID = 1L;
+
+    SshException(String message) {
+        super(message);
+    }
+}

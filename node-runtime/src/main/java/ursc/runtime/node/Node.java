@@ -5,6 +5,7 @@ import ursc.hal.Hal;
 import ursc.runtime.frame.FrameDecoder;
 import ursc.runtime.node.Gauges.Gauge;
 import ursc.runtime.table.NodeTable;
+import ursc.runtime.table.Timing;
 
 /**
  * One node: it beeps its codeword, learns its neighbours, and exchanges messages with them.
@@ -19,13 +20,14 @@ public final class Node {
     private final Hal hal;
     private final long originNanos;
     private final long latencyNanos;
-    private final long periodNanos;
+
     private final Gauges gauges = new Gauges();
     private final Outbox outbox;
     private final Inbox inbox;
     private final Neighborhood neighborhood;
     private final Receiver receiver;
     private final @Nullable Sender sender;
+    private long edgeDueNanos;
 
     /** A node that wakes now. Its schedule counts from the moment that construction ends. */
     public Node(NodeTable table, Hal hal) {
@@ -35,7 +37,7 @@ public final class Node {
     private Node(NodeTable table, Hal hal, @Nullable Schedule schedule) {
         this.hal = hal;
         latencyNanos = hal.carrierSense().latencyNanos();
-        periodNanos = table.timing().periodNanos();
+
         // Room for every neighbour's arrival and one message from each.
         inbox = new Inbox(
                 2 * Neighborhood.capacity(table), table.format().messages().messageBytes(), gauges);
@@ -60,13 +62,21 @@ public final class Node {
      */
     public long poll() {
         long nowNanos = hal.clock().nanos() - originNanos;
-        long deadlineNanos = sender == null ? nowNanos + periodNanos : sender.poll(nowNanos);
+        edgeDueNanos = sender == null ? nowNanos + Timing.MAX_PERIOD_NANOS : sender.poll(nowNanos);
         hal.carrierSense().drain(receiver);
         long frameDueNanos = receiver.advance(nowNanos - latencyNanos);
-        if (frameDueNanos != FrameDecoder.IDLE) {
-            deadlineNanos = Math.min(deadlineNanos, frameDueNanos + latencyNanos);
-        }
-        return originNanos + deadlineNanos;
+        return originNanos
+                + (frameDueNanos == FrameDecoder.IDLE
+                        ? edgeDueNanos
+                        : Math.min(edgeDueNanos, frameDueNanos + latencyNanos));
+    }
+
+    /**
+     * When the transmitter is next to be keyed or released, as of the last poll; for the timing thread only. Of the
+     * deadlines that {@link #poll} returns, only these need be met precisely.
+     */
+    public long nextEdgeNanos() {
+        return originNanos + edgeDueNanos;
     }
 
     /**

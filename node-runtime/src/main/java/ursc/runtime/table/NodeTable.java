@@ -49,6 +49,11 @@ public record NodeTable(
         return format.slots() * timing.slotNanos();
     }
 
+    /** The share of its time that this node spends in frames. */
+    public double dutyCycle() {
+        return (double) positions.size() * frameNanos() / timing.periodNanos();
+    }
+
     /** The true time within which a neighbour is heard, once both nodes are awake. */
     public long discoveryBoundNanos() {
         return boundNanos(1);

@@ -57,18 +57,15 @@ public final class Plan {
 
     /** How many of any sender's clean frames may be jammed in each period with every guarantee kept. */
     public int spareFrames() {
-        return fleet.alpha().spareFrames(weights().min().orElseThrow());
+        return fleet.alpha()
+                .spareFrames(tables.stream()
+                        .mapToInt(table -> table.positions().size())
+                        .min()
+                        .orElseThrow());
     }
 
     /** The share of its time that the busiest node spends in frames. */
     public double dutyCycle() {
-        NodeTable any = tables.get(0);
-        return (double) weights().max().orElseThrow()
-                * any.frameNanos()
-                / any.timing().periodNanos();
-    }
-
-    private IntStream weights() {
-        return tables.stream().mapToInt(table -> table.positions().size());
+        return tables.stream().mapToDouble(NodeTable::dutyCycle).max().orElseThrow();
     }
 }

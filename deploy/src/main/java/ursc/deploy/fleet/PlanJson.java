@@ -1,0 +1,69 @@
+package ursc.deploy.fleet;
+
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.Locale;
+import ursc.codegen.plan.FleetSpec;
+import ursc.codegen.plan.Plan;
+import ursc.deploy.text.Durations;
+import ursc.runtime.frame.FrameFormat;
+import ursc.runtime.frame.MessageFormat;
+import ursc.runtime.table.NodeTable;
+import ursc.runtime.table.Timing;
+
+/** A plan's figures under their JSON keys, which {@code plan.json}, {@code plan} and {@code inspect} share. */
+public final class PlanJson {
+    private PlanJson() {}
+
+    /** What any one table tells of its plan. */
+    public static ObjectNode of(NodeTable table) {
+        FrameFormat format = table.format();
+        Timing timing = table.timing();
+        ObjectNode json = JsonNodeFactory.instance
+                .objectNode()
+                .put("network", format.network())
+                .put("nodes", format.nodes())
+                .put("max_neighbors", table.maxNeighbors())
+                .put("framing", word(format.framing()))
+                .put("message_bytes", format.messages().messageBytes())
+                .put("code_length", timing.lengthPositions())
+                .put("slot_us", timing.slotNanos() / 1000)
+                .put("clock_ppm", timing.clockPpb() / 1000.0)
+                .put("frame_slots", format.slots())
+                .put("lead_in_slots", format.leadInSlots())
+                .put("guard_slots", timing.guardSlots())
+                .put("position_ns", timing.positionNanos())
+                .put("period_s", Durations.seconds(timing.periodNanos()))
+                .put("discovery_bound_s", Durations.seconds(table.discoveryBoundNanos()))
+                .put(
+                        "message_bound_s",
+                        table.messageBoundNanos() == 0 ? null : Durations.seconds(table.messageBoundNanos()))
+                .put("duty_cycle", table.dutyCycle());
+        if (format.messages() instanceof MessageFormat.Fragments fragments) {
+            json.put("fragments_needed", fragments.needed()).put("fragment_bytes", fragments.fragmentBytes());
+        }
+        return json;
+    }
+
+    public static ObjectNode of(Plan plan) {
+        FleetSpec fleet = plan.fleet();
+        ObjectNode json = of(plan.tables().get(0))
+                .put("duty_cycle", plan.dutyCycle())
+                .put("alpha", fleet.alpha().decimal())
+                .put("method", word(fleet.method()))
+                .put("profile", word(fleet.radio().profile()))
+                .put("code", plan.codeName())
+                .put("clean_frames", plan.cleanFrames())
+                .put("spare_frames", plan.spareFrames());
+        ObjectNode elongation = json.putObject("elongation");
+        for (int k = 2; k <= fleet.contenders(); k++) {
+            elongation.put(String.valueOf(k), plan.certificate().elongation(k));
+        }
+        return json;
+    }
+
+    /** A choice as the fleet file spells it. */
+    public static String word(Enum<?> choice) {
+        return choice.name().toLowerCase(Locale.ROOT);
+    }
+}

@@ -1,0 +1,51 @@
+package ursc.deploy.sim.fault;
+
+import java.util.SplittableRandom;
+import ursc.deploy.sim.check.Window;
+import ursc.deploy.sim.world.Station;
+import ursc.runtime.frame.FrameFormat;
+import ursc.runtime.node.NodeListener;
+import ursc.runtime.table.NodeTable;
+
+/** Devices from outside the fleet, running the same software. */
+final class Intruders {
+    private Intruders() {}
+
+    /** A second device beside the node holds its table. */
+    static Effect duplicate() {
+        return (site, node, window) ->
+                place(site, node, window, site.world().station(node).table(), site.twinApplication(node));
+    }
+
+    /** A device of another network stands beside the node, with the same code and framing but any ID. */
+    static Effect otherNetwork() {
+        return (site, node, window) -> {
+            NodeTable ours = site.world().station(node).table();
+            FrameFormat format = ours.format();
+            var theirs = new NodeTable(
+                    1 + site.random().nextInt(format.nodes()),
+                    ours.maxNeighbors(),
+                    new FrameFormat(
+                            format.network().equals("other") ? "another" : "other",
+                            format.nodes(),
+                            format.framing(),
+                            format.leadInSlots(),
+                            format.messages()),
+                    ours.timing(),
+                    ours.positions(),
+                    ours.wiring());
+            place(site, node, window, theirs, ignored -> new NodeListener() {});
+        };
+    }
+
+    private static void place(Site site, int node, Window window, NodeTable table, Station.Application application) {
+        SplittableRandom random = site.random();
+        double clockError = -site.world().station(node).clockError();
+        var intruder = new Station(site.agenda(), table, random.nextLong(), clockError, application);
+        site.world().placeBeside(node, intruder);
+        long spreadNanos = Math.min(table.timing().periodNanos(), window.untilNanos() - window.fromNanos()) / 4;
+        var awake = new Window(window.fromNanos() + random.nextLong(spreadNanos + 1), window.untilNanos());
+        site.during(awake, intruder::powerOn, intruder::powerOff);
+        site.disturbAround(node, window);
+    }
+}

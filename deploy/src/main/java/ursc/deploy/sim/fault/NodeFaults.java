@@ -1,0 +1,62 @@
+package ursc.deploy.sim.fault;
+
+import java.util.SplittableRandom;
+import ursc.deploy.sim.check.Window;
+import ursc.deploy.sim.world.Station;
+import ursc.deploy.sim.world.Wire;
+import ursc.runtime.table.Timing;
+
+/** Devices of the fleet that misbehave. */
+final class NodeFaults {
+    private NodeFaults() {}
+
+    /** The timing thread freezes now and then. */
+    static Effect stall(long stallNanos, double meanGapNanos) {
+        return (site, node, window) -> {
+            Station station = site.world().station(node);
+            SplittableRandom random = site.random();
+            Wire frozen = high -> {
+                if (high) {
+                    station.stallUntil(Math.min(site.agenda().now() + stallNanos, window.untilNanos()));
+                }
+            };
+            var stalls =
+                    new Pulses(site.agenda(), () -> Pulses.exponential(random, meanGapNanos), () -> stallNanos, frozen);
+            site.during(window, stalls::start, stalls::stop);
+            site.disturbAround(node, window);
+        };
+    }
+
+    /** The node dies, though not before it has woken, and starts again from nothing when the window ends. */
+    static Effect crash() {
+        return (site, node, window) -> {
+            Station station = site.world().station(node);
+            long fromNanos = Math.max(window.fromNanos(), site.wakeNanos(node));
+            var down = new Window(fromNanos, Math.max(window.untilNanos(), fromNanos + 1));
+            site.during(down, station::powerOff, station::powerOn);
+            site.disturbAround(node, down);
+        };
+    }
+
+    /** The transmitter stays on, whatever the node does. */
+    static Effect stuck() {
+        return (site, node, window) -> {
+            Wire antenna = site.world().station(node).antenna();
+            site.during(window, () -> antenna.set(true), () -> antenna.set(false));
+            site.disturbAround(node, window);
+        };
+    }
+
+    /** The clock runs this far off true, fast or slow by the toss of a coin. */
+    static Effect clock(double error) {
+        return (site, node, window) -> {
+            Station station = site.world().station(node);
+            double usual = station.clockError();
+            double wrong = site.random().nextBoolean() ? error : -error;
+            site.during(window, () -> station.setClockError(wrong), () -> station.setClockError(usual));
+            if (error > (double) station.table().timing().clockPpb() / Timing.BILLION) {
+                site.disturbAround(node, window);
+            }
+        };
+    }
+}

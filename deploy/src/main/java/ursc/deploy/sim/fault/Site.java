@@ -1,0 +1,123 @@
+package ursc.deploy.sim.fault;
+
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.SplittableRandom;
+import java.util.function.IntFunction;
+import java.util.function.IntToLongFunction;
+import ursc.deploy.sim.check.Conditions;
+import ursc.deploy.sim.check.Window;
+import ursc.deploy.sim.world.Agenda;
+import ursc.deploy.sim.world.Station;
+import ursc.deploy.sim.world.World;
+import ursc.runtime.frame.FrameDecoder;
+import ursc.runtime.table.NodeTable;
+
+/** One trial, as faults see it while they are being installed. */
+public final class Site {
+    private record Distortion(long spreadNanos, long delayNanos) {}
+
+    private final World world;
+    private final Conditions conditions;
+    private final SplittableRandom random;
+    private final IntToLongFunction wakeNanos;
+    private final IntFunction<Station.Application> twinApplication;
+    private final Map<Integer, Distortion> distortions = new HashMap<>();
+    private final Set<List<Integer>> cuts = new HashSet<>();
+    private String reason = "";
+
+    /**
+     * Takes the parts of a trial that faults may touch.
+     *
+     * @param twinApplication what runs on a second device that holds a node's table
+     */
+    public Site(
+            World world,
+            Conditions conditions,
+            SplittableRandom random,
+            IntToLongFunction wakeNanos,
+            IntFunction<Station.Application> twinApplication) {
+        this.world = world;
+        this.conditions = conditions;
+        this.random = random;
+        this.wakeNanos = wakeNanos;
+        this.twinApplication = twinApplication;
+    }
+
+    World world() {
+        return world;
+    }
+
+    Agenda agenda() {
+        return world.agenda();
+    }
+
+    /** A stream of its own for each caller, so that the order of events cannot change what is drawn. */
+    SplittableRandom random() {
+        return random.split();
+    }
+
+    long wakeNanos(int node) {
+        return wakeNanos.applyAsLong(node);
+    }
+
+    Station.Application twinApplication(int node) {
+        return twinApplication.apply(node);
+    }
+
+    void describe(String fault) {
+        reason = fault;
+    }
+
+    void during(Window window, Runnable start, Runnable end) {
+        agenda().at(window.fromNanos(), start);
+        agenda().at(window.untilNanos(), end);
+    }
+
+    /** Voids the promise to a listener. */
+    void disturb(int listener, Window window) {
+        conditions.disturb(listener, window, reason);
+    }
+
+    /** Voids the promise to a node and to all who hear it. */
+    void disturbAround(int node, Window window) {
+        world.linksFrom(node).forEach(link -> disturb(link.listener(), window));
+    }
+
+    /** Declares a link down, unless its reverse is: the pair must stay one-way. */
+    boolean cut(World.Link link, Window window) {
+        if (cuts.contains(List.of(link.listener(), link.sender()))) {
+            return false;
+        }
+        cuts.add(List.of(link.sender(), link.listener()));
+        conditions.cut(link.sender(), link.listener(), window, reason);
+        return true;
+    }
+
+    /**
+     * Adds to a receiver's distortion, which stays within the promise while the decoder and the guard can absorb
+     * the sum.
+     *
+     * @param spreadNanos the most by which two edges of one frame are delayed differently
+     * @param delayNanos the most by which any edge is delayed
+     */
+    void distort(int listener, Window window, long spreadNanos, long delayNanos) {
+        // A delay that comes or goes in mid-frame is spread too.
+        var added = new Distortion(window.equals(Window.ALWAYS) ? spreadNanos : delayNanos, delayNanos);
+        Distortion sum = distortions.merge(
+                listener,
+                added,
+                (a, b) -> new Distortion(a.spreadNanos() + b.spreadNanos(), a.delayNanos() + b.delayNanos()));
+        NodeTable table = world.station(listener).table();
+        long slotNanos = table.timing().slotNanos();
+        long driftNanos = table.timing().byFastestObserver(table.frameNanos()) - table.frameNanos();
+        if (sum.spreadNanos() + driftNanos >= FrameDecoder.toleranceNanos(slotNanos)
+                || sum.delayNanos() > table.timing().guardSlots() * slotNanos) {
+            long untilNanos = window.ends() ? window.untilNanos() + sum.delayNanos() : window.untilNanos();
+            disturb(listener, new Window(window.fromNanos(), untilNanos));
+        }
+    }
+}

@@ -1,0 +1,170 @@
+package ursc.deploy.sim.world;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import ursc.hal.Hal;
+import ursc.runtime.node.Node;
+import ursc.runtime.node.NodeListener;
+import ursc.runtime.node.NodeStatus;
+import ursc.runtime.table.NodeTable;
+
+/**
+ * One device: the real {@link Node}, its clock and its radio.
+ *
+ * <p>A signal goes from a sender's antenna along a link, joins the others in the air, passes the receiver, and is
+ * joined by the receiver's noise at the input pin.
+ */
+public final class Station {
+    /** The software that runs beside the node, started afresh at every boot. */
+    @FunctionalInterface
+    public interface Application {
+        NodeListener boot(Node node);
+    }
+
+    private record Running(Node node, InputPin pin, NodeListener listener) {}
+
+    private final Agenda agenda;
+    private final NodeTable table;
+    private final LocalClock clock;
+    private final Application application;
+    private final Agenda.Timer alarm;
+    private final List<Wire> reach = new ArrayList<>();
+    private final Junction antenna = new Junction(this::radiate);
+    private final Junction noise = new Junction(this::sense);
+    private final Patch receiver = new Patch(noise);
+    private final Junction air = new Junction(receiver);
+
+    private @Nullable Running running;
+    private boolean keyed;
+    private boolean carrier;
+    private boolean polling;
+    private long stalledUntilNanos;
+    private long alarmReading;
+    private boolean alarmSet;
+
+    /**
+     * A station that is powered off.
+     *
+     * @param clockError the clock's rate less one
+     */
+    public Station(Agenda agenda, NodeTable table, long clockOrigin, double clockError, Application application) {
+        this.agenda = agenda;
+        this.table = table;
+        this.application = application;
+        clock = new LocalClock(agenda, clockOrigin, clockError);
+        alarm = agenda.timer(this::repoll);
+    }
+
+    public NodeTable table() {
+        return table;
+    }
+
+    /** Lets a listener, which may be this station, hear this one. Returns the link. */
+    public Patch linkTo(Station listener) {
+        var link = new Patch(listener.air);
+        reach.add(link);
+        return link;
+    }
+
+    /** Copies what this station radiates to a probe. */
+    public void probe(Wire probe) {
+        reach.add(probe);
+    }
+
+    /** A source that drives this radiates beside the node's own keying. */
+    public Wire antenna() {
+        return antenna;
+    }
+
+    public Patch receiver() {
+        return receiver;
+    }
+
+    /** A source that drives this is heard by this station alone. */
+    public Wire noise() {
+        return noise;
+    }
+
+    public Optional<NodeStatus> status() {
+        return Optional.ofNullable(running).map(live -> live.node().status());
+    }
+
+    /** Starts a new node, which remembers nothing. */
+    public void powerOn() {
+        powerOff();
+        var pin = new InputPin();
+        if (carrier) {
+            pin.add(clock.nanos());
+        }
+        var node = new Node(table, new Hal(clock, this::key, pin));
+        running = new Running(node, pin, application.boot(node));
+        repoll();
+    }
+
+    public void powerOff() {
+        running = null;
+        key(false);
+    }
+
+    /** Freezes the timing thread. The transmitter stays as it is, and edges pile up. */
+    public void stallUntil(long nanos) {
+        stalledUntilNanos = Math.max(stalledUntilNanos, nanos);
+        alarm.set(stalledUntilNanos);
+    }
+
+    public double clockError() {
+        return clock.error();
+    }
+
+    public void setClockError(double error) {
+        clock.setError(error);
+        repoll();
+    }
+
+    private void key(boolean on) {
+        if (on != keyed) {
+            keyed = on;
+            antenna.set(on);
+        }
+    }
+
+    private void radiate(boolean on) {
+        for (int i = 0; i < reach.size(); i++) {
+            reach.get(i).set(on);
+        }
+    }
+
+    private void sense(boolean present) {
+        carrier = present;
+        if (running != null) {
+            running.pin().add(clock.nanos());
+            poll();
+        }
+    }
+
+    private void repoll() {
+        alarmSet = false;
+        poll();
+    }
+
+    /** The node's own edge comes back here in mid-poll; that same poll goes on to read it. */
+    private void poll() {
+        Running live = running;
+        if (live == null || polling || agenda.now() < stalledUntilNanos) {
+            return;
+        }
+        polling = true;
+        long deadline = live.node().poll();
+        polling = false;
+        if (!alarmSet || deadline != alarmReading) {
+            alarmSet = true;
+            alarmReading = deadline;
+            alarm.set(clock.trueTimeOf(deadline));
+        }
+        if (live.node().hasNews()) {
+            live.node().dispatch(live.listener());
+        }
+    }
+}

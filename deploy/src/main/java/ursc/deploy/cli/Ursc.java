@@ -19,7 +19,19 @@ import ursc.deploy.text.BadInputException;
         mixinStandardHelpOptions = true,
         scope = ScopeType.INHERIT,
         versionProvider = Ursc.Version.class,
-        subcommands = {CodeCommand.class, ContendCommand.class, FlashCommand.class, StatusCommand.class})
+        footer = {"", "Example:", "  ursc demo"},
+        subcommands = {
+            DemoCommand.class,
+            PlanCommand.class,
+            InspectCommand.class,
+            SimulateCommand.class,
+            ReplayCommand.class,
+            FlashCommand.class,
+            StatusCommand.class,
+            CodeCommand.class,
+            ContendCommand.class,
+            CompletionCommand.class
+        })
 public final class Ursc {
     private Ursc() {}
 

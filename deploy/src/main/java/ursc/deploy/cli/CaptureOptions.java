@@ -1,0 +1,26 @@
+package ursc.deploy.cli;
+
+import java.nio.file.Path;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+import ursc.deploy.capture.Capture;
+import ursc.deploy.capture.CaptureFile;
+
+/** Mixed into the commands that read a capture. */
+final class CaptureOptions {
+    @Option(names = "--signal", paramLabel = "NAME", description = "The wire to read, of a VCD capture with several.")
+    private @Nullable String signal;
+
+    @Option(names = "--invert", description = "In the capture, low means that a carrier is present.")
+    private boolean invert;
+
+    Capture read(Path file) {
+        Capture capture = CaptureFile.read(file, Optional.ofNullable(signal));
+        return invert ? capture.inverted() : capture;
+    }
+
+    boolean given() {
+        return signal != null || invert;
+    }
+}

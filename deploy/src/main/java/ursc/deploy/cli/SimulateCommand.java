@@ -1,0 +1,109 @@
+package ursc.deploy.cli;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.Callable;
+import java.util.concurrent.atomic.AtomicReference;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import ursc.deploy.fleet.PlanFolder;
+import ursc.deploy.report.FrameLog;
+import ursc.deploy.report.RehearsalJson;
+import ursc.deploy.report.RehearsalReport;
+import ursc.deploy.report.Waveforms;
+import ursc.deploy.sim.Aloha;
+import ursc.deploy.sim.Probe;
+import ursc.deploy.sim.Rehearsal;
+import ursc.deploy.sim.Scenario;
+import ursc.deploy.sim.check.Tally;
+import ursc.deploy.text.AtomicFiles;
+import ursc.deploy.text.BadInputException;
+
+@Command(
+        name = "simulate",
+        description = "Rehearse a plan on a topology, with the real node code and the real tables.",
+        sortOptions = false,
+        footer = {
+            "",
+            "Examples:",
+            "  ursc simulate plan --topology positions.csv --range 8 --trials 100",
+            "  ursc simulate plan --topology links.txt --fault jam:nodes=3,from=10,until=90"
+        })
+final class SimulateCommand implements Callable<Integer> {
+    private static final int MAX_TRIALS = 10_000_000;
+
+    enum Baseline {
+        ALOHA
+    }
+
+    @Parameters(paramLabel = "PLAN", description = "A folder written by ursc plan.")
+    private Path folder;
+
+    @Mixin
+    private ScenarioOptions options;
+
+    @Option(names = "--seed", paramLabel = "S", description = "Decides every random choice. Default: 1.")
+    private long seed = 1;
+
+    @Option(names = "--trials", paramLabel = "N", description = "How many runs. Default: 1.")
+    private int trials = 1;
+
+    @Option(names = "--baseline", paramLabel = "aloha", description = "Also run random beaconing, to compare.")
+    private @Nullable Baseline baseline;
+
+    @Option(names = "--vcd", paramLabel = "FILE", description = "Write the last trial's waveforms.")
+    private @Nullable Path vcd;
+
+    @Option(names = "--report", paramLabel = "FILE.html", description = "Write a page with a map and a timeline.")
+    private @Nullable Path report;
+
+    @Mixin
+    private Output output;
+
+    @Override
+    public Integer call() throws IOException {
+        if (trials < 1 || trials > MAX_TRIALS) {
+            throw new BadInputException("--trials must be from 1 to " + MAX_TRIALS);
+        }
+        Scenario scenario = options.scenario(PlanFolder.read(folder));
+        requireNoInput(vcd);
+        requireNoInput(report);
+        var frames = new FrameLog(scenario);
+        Rehearsal rehearsal = rehearse(scenario, report == null ? Probe.NONE : frames);
+        List<Aloha> baselines = baseline == null ? List.of() : Aloha.against(rehearsal);
+        output.result(
+                () -> RehearsalJson.of(rehearsal, baselines), out -> RehearsalText.print(out, rehearsal, baselines));
+        if (report != null) {
+            RehearsalReport.write(report, rehearsal, baselines, frames);
+        }
+        return Exit.answer(rehearsal.tally().verdict() == Tally.Verdict.KEPT);
+    }
+
+    private Rehearsal rehearse(Scenario scenario, Probe probe) throws IOException {
+        if (vcd == null) {
+            return Rehearsal.run(scenario, seed, trials, probe);
+        }
+        var result = new AtomicReference<Rehearsal>();
+        AtomicFiles.write(vcd, out -> {
+            var waveforms = new Waveforms(out, scenario);
+            Rehearsal rehearsal = Rehearsal.run(scenario, seed, trials, probe.and(waveforms));
+            waveforms.finish(rehearsal.last().endNanos());
+            result.set(rehearsal);
+        });
+        return Objects.requireNonNull(result.get());
+    }
+
+    private void requireNoInput(@Nullable Path written) throws IOException {
+        for (Path input : options.inputs()) {
+            if (written != null && Files.exists(written) && Files.isSameFile(written, input)) {
+                throw new BadInputException(written, "this run reads that file; choose another to write");
+            }
+        }
+    }
+}

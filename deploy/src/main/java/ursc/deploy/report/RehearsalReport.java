@@ -1,0 +1,106 @@
+package ursc.deploy.report;
+
+import static ursc.deploy.text.Durations.seconds;
+
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.OptionalLong;
+import ursc.deploy.sim.Aloha;
+import ursc.deploy.sim.Outcome;
+import ursc.deploy.sim.Rehearsal;
+import ursc.deploy.sim.Scenario;
+import ursc.deploy.sim.check.Delays;
+import ursc.deploy.sim.check.Tally;
+import ursc.deploy.text.Durations;
+
+/** A page with a rehearsal's map, timeline, discovery times and airtime. */
+public final class RehearsalReport {
+    private static final int CURVE_POINTS = 160;
+
+    private RehearsalReport() {}
+
+    public static void write(Path file, Rehearsal rehearsal, List<Aloha> baselines, FrameLog frames)
+            throws IOException {
+        Scenario scenario = rehearsal.scenario();
+        ObjectNode data = JsonNodeFactory.instance
+                .objectNode()
+                .put("title", "Rehearsal of " + scenario.shared().format().network())
+                .put("verdict", RehearsalJson.verdictInWords(rehearsal.tally()))
+                .put("bound", Durations.words(scenario.promise().discoveryNanos()));
+        data.set("result", RehearsalJson.of(rehearsal, baselines).without("neighbors"));
+        data.set("nodes", nodes(scenario, rehearsal.last()));
+        links(data.putArray("links"), scenario, rehearsal.last());
+        timeline(data, frames, rehearsal.last().endNanos());
+        ArrayNode series = data.putArray("series");
+        series(series.addObject(), "ursc", scenario.dutyCycle(), rehearsal.tally());
+        baselines.forEach(aloha -> series(series.addObject(), aloha.title(), aloha.dutyCycle(), aloha.tally()));
+        Page.write(file, "rehearsal.html", data, "page.js", "map.js", "timeline.js", "charts.js", "rehearsal.js");
+    }
+
+    private static ArrayNode nodes(Scenario scenario, Outcome last) {
+        ArrayNode nodes = Layout.nodes(scenario.topology());
+        for (int node = 0; node < nodes.size(); node++) {
+            ((ObjectNode) nodes.get(node)).put("wake", seconds(last.wakeNanos(node)));
+        }
+        for (int node : scenario.crowded()) {
+            ((ObjectNode) nodes.get(node))
+                    .put(
+                            "problem",
+                            "hears " + scenario.topology().hears(node).length + ", and the plan allows "
+                                    + scenario.shared().maxNeighbors());
+        }
+        return nodes;
+    }
+
+    private static void links(ArrayNode links, Scenario scenario, Outcome last) {
+        for (int listener = 0; listener < scenario.topology().size(); listener++) {
+            for (int sender : last.senders(listener)) {
+                ObjectNode link = links.addObject()
+                        .put("from", sender)
+                        .put("to", listener)
+                        .put("state", "missed");
+                OptionalLong learned = last.learnedNanos(sender, listener);
+                if (learned.isPresent()) {
+                    long delayNanos = learned.getAsLong() - Math.max(last.wakeNanos(sender), last.wakeNanos(listener));
+                    link.put("state", delayNanos > scenario.promise().discoveryNanos() ? "late" : "learned")
+                            .put("at", seconds(learned.getAsLong()))
+                            .put("delay", seconds(delayNanos));
+                }
+            }
+        }
+    }
+
+    /** Bursts are flat triples of node, start and length, in microseconds: there can be very many. */
+    private static void timeline(ObjectNode data, FrameLog frames, long endNanos) {
+        long untilNanos = frames.completeUntilNanos(endNanos);
+        data.put("end", seconds(untilNanos)).put("truncated", untilNanos < endNanos);
+        ArrayNode bursts = data.putArray("bursts");
+        for (FrameLog.Burst burst : frames.bursts()) {
+            bursts.add(burst.node)
+                    .add(burst.startNanos / 1000)
+                    .add((Math.min(burst.endNanos, untilNanos) - burst.startNanos) / 1000);
+        }
+    }
+
+    /** The curve is the share of links still unlearned, sampled evenly on the log scale that it is drawn on. */
+    private static void series(ObjectNode series, String name, double dutyCycle, Tally tally) {
+        Delays delays = tally.discovery();
+        double links = (double) Math.max(1, tally.get(Tally.Count.LINKS));
+        series.put("name", name)
+                .put("duty", dutyCycle)
+                .put("median", seconds(delays.percentileNanos(50)))
+                .put("worst", seconds(delays.worstNanos()))
+                .put("late", tally.get(Tally.Count.LATE));
+        ArrayNode curve = series.putArray("curve");
+        for (int point = 0; point <= CURVE_POINTS && delays.count() > 0; point++) {
+            double left = Math.pow(2.0 * delays.count(), -(double) point / CURVE_POINTS);
+            curve.addArray()
+                    .add(seconds(delays.percentileNanos(100 * (1 - left))))
+                    .add(1 - (1 - left) * delays.count() / links);
+        }
+    }
+}

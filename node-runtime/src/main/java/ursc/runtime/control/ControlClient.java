@@ -48,7 +48,7 @@ public final class ControlClient implements Closeable {
             throw new IOException(
                     "no daemon answers on " + path + " (" + e.getMessage() + "); "
                             + (forbidden
-                                    ? "use sudo, or join the group that owns the socket"
+                                    ? "use sudo, or join the socket's group (ursc-node, for the service)"
                                     : "start one, or name its --socket, which with --air DIR is DIR/ID.sock"),
                     e);
         }

@@ -36,6 +36,10 @@ public final class JsonObject {
         return putValue(key, value);
     }
 
+    public JsonObject put(String key, JsonObject value) {
+        return putValue(key, value);
+    }
+
     public JsonObject put(String key, List<JsonObject> value) {
         return putValue(key, List.copyOf(value));
     }

@@ -50,6 +50,20 @@ final class Arguments {
         return value(option).map(Path::of);
     }
 
+    /** A time given in seconds. */
+    Optional<Long> nanos(Option option, long maxSeconds) throws UsageException {
+        String text = values.get(option);
+        if (text == null) {
+            return Optional.empty();
+        }
+        double seconds = text.matches("\\d*\\.?\\d+") ? Double.parseDouble(text) : 0;
+        if (seconds <= 0 || seconds > maxSeconds) {
+            throw misuse(
+                    option.name() + " takes a number of seconds above 0 and up to " + maxSeconds + ", not " + text);
+        }
+        return Optional.of(Math.round(seconds * 1e9));
+    }
+
     Optional<String> operand() {
         return Optional.ofNullable(operand);
     }

@@ -17,7 +17,13 @@ final class Commands {
             Objects.requireNonNullElse(Commands.class.getPackage().getImplementationVersion(), "unpackaged");
 
     static final List<Command> ALL = List.of(
-            RunCommand.COMMAND, StatusCommand.COMMAND, SendCommand.COMMAND, ListenCommand.COMMAND, OffCommand.COMMAND);
+            RunCommand.COMMAND,
+            StatusCommand.COMMAND,
+            SendCommand.COMMAND,
+            ListenCommand.COMMAND,
+            SelfTestCommand.COMMAND,
+            RecordCommand.COMMAND,
+            OffCommand.COMMAND);
 
     private Commands() {}
 

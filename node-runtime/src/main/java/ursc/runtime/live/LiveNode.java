@@ -173,7 +173,7 @@ public final class LiveNode implements AutoCloseable {
         awake.complete(node);
         while (!stopping) {
             long wakeNanos = polledNanos + Math.min(TICK_NANOS, deadlineNanos - polledNanos);
-            long edgeNanos = deadlineNanos;
+            long edgeNanos = node.nextEdgeNanos();
             // Decoding just ahead of an edge could make it late. It can as well be done just after.
             if (edgeNanos - wakeNanos < TICK_NANOS) {
                 pacer.meet(edgeNanos);
@@ -203,7 +203,7 @@ public final class LiveNode implements AutoCloseable {
         try {
             Runtime.getRuntime().removeShutdownHook(shutdownHook);
         } catch (IllegalStateException e) {
-            Logger.debug("the node stopped with the JVM");
+            // The JVM is shutting down, and the hook is what stopped the node.
         }
     }
 

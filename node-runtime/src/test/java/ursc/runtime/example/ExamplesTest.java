@@ -1,0 +1,89 @@
+package ursc.runtime.example;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.mockito.ArgumentMatchers.argThat;
+import static org.mockito.ArgumentMatchers.eq;
+import static org.mockito.Mockito.mock;
+import static org.mockito.Mockito.timeout;
+import static org.mockito.Mockito.verify;
+import static ursc.runtime.live.Eventually.until;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import ursc.hal.air.AirRadio;
+import ursc.runtime.Tables;
+import ursc.runtime.frame.FrameFormat;
+import ursc.runtime.frame.Framing;
+import ursc.runtime.frame.MessageFormat;
+import ursc.runtime.live.Eventually;
+import ursc.runtime.live.LiveNode;
+import ursc.runtime.node.NodeListener;
+import ursc.runtime.table.NodeTable;
+import ursc.runtime.table.TableFile;
+
+class ExamplesTest {
+    private static final FrameFormat FORMAT = Tables.format(Framing.CHECKED, new MessageFormat.Fragments(1, 1, 0));
+    private static final long SLOT_NANOS = 30_000_000;
+
+    /** Each in turn sends all the time while the other is far from its one frame, so that none collide. */
+    @Test
+    void theSensorSendsItsReadingAndPrintsItsNeighbours(@TempDir Path folder) throws Exception {
+        NodeListener listener = mock(NodeListener.class);
+        LiveNode peer = LiveNode.start(quiet(2), AirRadio.open(folder.resolve("a")), listener);
+        Process talking = startExample(talkative(1), folder.resolve("a"));
+        Process hearing = startExample(quiet(3), folder.resolve("b"));
+        try (peer;
+                LiveNode talker = LiveNode.start(talkative(4), AirRadio.open(folder.resolve("b")), listener)) {
+            talker.send(new byte[] {(byte) 200});
+            verify(listener, timeout(Eventually.LIMIT.toMillis()).atLeastOnce())
+                    .onMessage(eq(1), argThat(message -> message.length == 1));
+            Path printed = folder.resolve("b/out");
+            until("it prints", () -> Files.readAllLines(printed).size() >= 2);
+            assertThat(printed).hasContent("node 4 is in range\nnode 4 has a load of 20.0");
+        } finally {
+            talking.destroyForcibly().waitFor();
+            hearing.destroyForcibly().waitFor();
+        }
+    }
+
+    @Test
+    void theOneWayWireDeliversOnce() throws Exception {
+        NodeListener listener = mock(NodeListener.class);
+        new OneWayWire().deliver(talkative(5), new byte[] {42}, listener);
+        verify(listener).onMessage(5, new byte[] {42});
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"LoadSensor.java", "OneWayWire.java"})
+    void theManualShowsEachAsItIs(String name) throws Exception {
+        String source = Files.readString(Path.of("src/test/java/ursc/runtime/example", name));
+        assertThat(Files.readString(Path.of("../docs/api.md"))).contains(source.substring(source.indexOf("import ")));
+    }
+
+    private static NodeTable talkative(int id) {
+        return Tables.table(id, FORMAT, SLOT_NANOS, 1, 0);
+    }
+
+    private static NodeTable quiet(int id) {
+        return Tables.table(id, FORMAT, SLOT_NANOS, 1000, 999);
+    }
+
+    private static Process startExample(NodeTable table, Path air) throws Exception {
+        Path file = Files.write(Files.createDirectories(air).resolve("table"), TableFile.encode(table));
+        return new ProcessBuilder(
+                        Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                        "@src/main/config/jvm.options",
+                        "-cp",
+                        System.getProperty("java.class.path"),
+                        LoadSensor.class.getName(),
+                        file.toString(),
+                        air.toString())
+                .redirectErrorStream(true)
+                .redirectOutput(air.resolve("out").toFile())
+                .start();
+    }
+}

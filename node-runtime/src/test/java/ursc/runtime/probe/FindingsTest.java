@@ -1,0 +1,91 @@
+package ursc.runtime.probe;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.LongStream;
+import org.junit.jupiter.api.Test;
+import ursc.runtime.table.Timing;
+
+class FindingsTest {
+    private static final long US = 1000;
+    private static final long CYCLE_NANOS = 4000 * US;
+    private static final Timing PLAN = new Timing(1000 * US, 50_000 * US, 100, 1, 0);
+    private static final Findings.Idle QUIET = Findings.Idle.of(List.of(), 1_000_000 * US);
+    private static final List<Pulse> SENT = LongStream.range(0, 20)
+            .mapToObj(mark -> new Pulse(mark * CYCLE_NANOS, mark * CYCLE_NANOS + 1000 * US))
+            .toList();
+
+    @Test
+    void findsTheDelayAndStretchOfAnEchoAmongChatter() {
+        List<Pulse> heard = new ArrayList<>();
+        for (Pulse echo : echoes(150, -70)) {
+            heard.add(new Pulse(echo.riseNanos() - 100 * US, echo.riseNanos() - 20 * US));
+            heard.add(echo);
+            heard.add(new Pulse(echo.fallNanos() + 500 * US, echo.fallNanos() + 900 * US));
+        }
+        Findings.Echo echo = Findings.Echo.of(SENT, heard, CYCLE_NANOS);
+        assertThat(echo.delay()).isEqualTo(new Spread(20, 150 * US, 150 * US, 150 * US, 150 * US));
+        assertThat(echo.stretch()).isEqualTo(new Spread(20, -70 * US, -70 * US, -70 * US, -70 * US));
+    }
+
+    @Test
+    void aCheapReceiverPassesAtTheDefaultSlot() {
+        Findings findings = findings(20, echoes(170, 120), QUIET);
+        assertThat(findings.problems()).isEmpty();
+        // 140 us of error, with a tenth of the slot kept for drift, must stay under 7/16 of it.
+        assertThat(findings.advisedSlotNanos()).isEqualTo(500 * US);
+    }
+
+    @Test
+    void lateEdgesCallForASlotFourTimesAsLong() {
+        Findings findings = findings(450, echoes(0, 0), QUIET);
+        assertThat(findings.advisedSlotNanos()).isEqualTo(2000 * US);
+        assertThat(findings.problems()).singleElement().asString().contains("slot_us = 2000", "real-time");
+    }
+
+    @Test
+    void anEchoLaterThanTheGuardCallsForALongerSlot() {
+        assertThat(findings(0, echoes(1200, 0), QUIET).advisedSlotNanos()).isEqualTo(1500 * US);
+    }
+
+    @Test
+    void chatterAloneIsNoEcho() {
+        List<Pulse> chatter = LongStream.range(0, 80)
+                .mapToObj(i -> new Pulse(i * 1000 * US, (i * 1000 + 80) * US))
+                .toList();
+        Findings.Idle idle = Findings.Idle.of(chatter, 80_000 * US);
+        assertThat(idle.pulsesPerSecond()).isEqualTo(1000);
+        assertThat(idle.busy()).isEqualTo(0.08);
+        assertThat(findings(0, chatter, idle).problems())
+                .singleElement()
+                .asString()
+                .contains("0 of 20");
+    }
+
+    @Test
+    void aSteadyCarrierIsNamed() {
+        Findings.Idle idle = Findings.Idle.of(List.of(new Pulse(0, 1000 * US)), 1000 * US);
+        assertThat(findings(0, List.of(), idle).problems())
+                .singleElement()
+                .asString()
+                .contains("polarity");
+    }
+
+    private static List<Pulse> echoes(long delayMicros, long stretchMicros) {
+        return SENT.stream()
+                .map(p ->
+                        new Pulse(p.riseNanos() + delayMicros * US, p.fallNanos() + (delayMicros + stretchMicros) * US))
+                .toList();
+    }
+
+    private static Findings findings(long lateMicros, List<Pulse> heard, Findings.Idle idle) {
+        return new Findings(
+                PLAN,
+                Spread.of(LongStream.of(0, lateMicros * US)),
+                Findings.Echo.of(SENT, heard, CYCLE_NANOS),
+                idle,
+                0);
+    }
+}

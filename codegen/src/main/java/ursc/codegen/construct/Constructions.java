@@ -1,63 +1,43 @@
 package ursc.codegen.construct;
 
-import java.math.BigInteger;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
-import java.util.function.Supplier;
-import java.util.stream.IntStream;
 import ursc.codegen.code.Alpha;
 import ursc.codegen.code.Code;
 import ursc.codegen.verify.Progress;
 
-/** Chooses among the families of codes. */
+/**
+ * Chooses among the families of codes and the searches. The same arguments give the same codes on every machine.
+ * Arguments past the limits get an {@link IllegalArgumentException} that says what to change.
+ */
 public final class Constructions {
     /** The seed of the searches and of the paper's construction, where none is given. */
     public static final long DEFAULT_SEED = 1;
 
-    private static final int HEAVIEST = 256;
+    private static final int HEAVIEST_OFFERED = 256;
+    private static final int MAX_SEARCHED_NODES = 128;
+    private static final int MAX_SEARCHED_LAMBDA = 4;
 
     private Constructions() {}
 
-    /** For each weight, the shortest code that meets alpha and each longer one with more clean frames; shortest first. */
-    public static List<Candidate> candidates(int nodes, int contenders, Alpha alpha) {
-        Code.requireContenders(nodes, contenders);
-        List<Candidate> found = new ArrayList<>();
-        for (int w = contenders; w <= HEAVIEST || (found.isEmpty() && w <= Code.MAX_ONES / nodes); w++) {
-            int weight = w;
-            long shortest = Code.MAX_LENGTH / 3 + 1;
-            for (int d = 1; d <= 6 && (contenders - 1) * d <= alpha.maxCollisions(w); d++) {
-                int degree = d;
-                int p = d == 1 ? Math.max(nodes, w) : w + 1;
-                while (!BigInteger.valueOf(p).isProbablePrime(40)
-                        || (d > 1 && ((p - 1) % w != 0 || Math.pow(p, d - 1) * (p - 1) < (double) nodes * w))) {
-                    p++;
-                }
-                int prime = p;
-                int m = d > 1 ? w : (2 * w - 1) % p == 0 ? 2 * w : 2 * w - 1;
-                if ((long) p * m < shortest) {
-                    shortest = (long) p * m;
-                    Supplier<Code> builder = () -> build(nodes, weight, degree, prime, m);
-                    String name = d == 1 ? "lines" : "polynomials";
-                    found.add(new Candidate(name, 3 * p * m, w, w - (contenders - 1) * d, 3, builder));
-                }
-            }
-        }
-        if (found.isEmpty()) {
-            throw new IllegalArgumentException("no code fits the limits; lower the contenders or raise alpha");
-        }
-        found.sort(Comparator.comparingInt(Candidate::length));
-        return List.copyOf(found);
+    /** The shortest code known; of equally short ones, the lightest. */
+    public static Candidate shortest(int nodes, int contenders, Alpha alpha, long seed) {
+        return candidates(nodes, contenders, alpha, seed).get(0);
     }
 
     /**
-     * The paper's Algorithm 1 for Delta = contenders, with the default epsilon and seed, and the first c that passes.
-     *
-     * @throws IllegalArgumentException past the limits, saying what to change
+     * For each weight that meets alpha, up to 256, the shortest code known, and each longer one that promises more clean
+     * frames. The shortest of all is there whatever its weight, and comes first; the rest follow by length.
      */
+    public static List<Candidate> candidates(int nodes, int contenders, Alpha alpha) {
+        return candidates(nodes, contenders, alpha, DEFAULT_SEED);
+    }
+
+    /** The paper's Algorithm 1 for Delta = contenders, with the default epsilon and seed, and the first c that passes. */
     public static Code paper(int nodes, int contenders, Alpha alpha) {
         return new PaperConstruction(
                         nodes,
@@ -73,40 +53,63 @@ public final class Constructions {
                 .code();
     }
 
-    private static Code build(int nodes, int weight, int degree, int p, int m) {
-        int[] x = degree == 1 ? IntStream.range(0, weight).toArray() : subgroup(p, m);
-        // Distinct cosets for the linear coefficient keep the polynomials in distinct orbits.
-        int[] leading = IntStream.range(degree == 1 ? 0 : 1, p)
-                .filter(g -> degree == 1 || Arrays.stream(x).allMatch(a -> (long) a * g % p >= g))
-                .toArray();
-        int[][] words = new int[nodes][weight];
-        for (int g = 0; g < nodes; g++) {
-            for (int j = 0; j < weight; j++) {
-                long value = 0;
-                for (int d = 2, rest = g / leading.length; d <= degree; d++, rest /= p) {
-                    value += rest
-                            % p
-                            * BigInteger.valueOf(x[j])
-                                    .pow(d)
-                                    .mod(BigInteger.valueOf(p))
-                                    .longValue();
+    private static List<Candidate> candidates(int nodes, int contenders, Alpha alpha, long seed) {
+        Code.requireContenders(nodes, contenders);
+        var range = new Range(contenders, alpha);
+        List<Design> designs = algebraic(nodes, range);
+        if (designs.isEmpty()) {
+            throw new IllegalArgumentException("a code for " + nodes + " nodes and " + contenders
+                    + " contenders at alpha " + alpha + " would pass the limit of " + Code.MAX_LENGTH + " positions or "
+                    + Code.MAX_ONES + " ones; use fewer contenders or a higher alpha");
+        }
+        Comparator<Design> shortestFirst =
+                Comparator.comparingLong(Design::cells).thenComparingInt(Design::lambda);
+        designs.sort(shortestFirst);
+        designs.addAll(searched(nodes, range, designs.get(0).cells(), seed));
+        designs.sort(shortestFirst);
+
+        List<Candidate> candidates = new ArrayList<>();
+        int[] bestLambda = new int[Range.MAX_FIELD + 2];
+        for (Design design : designs) {
+            int lightest = range.leastWeight(design.lambda());
+            boolean always = candidates.isEmpty() || lightest == range.leastWeight(1);
+            int heaviest = Math.min(design.weight(), Math.max(HEAVIEST_OFFERED, always ? lightest : 0));
+            for (int weight = lightest; weight <= heaviest; weight++) {
+                if (bestLambda[weight] == 0 || design.lambda() < bestLambda[weight]) {
+                    bestLambda[weight] = design.lambda();
+                    candidates.add(design.candidate(weight, contenders));
                 }
-                value = (value + (long) leading[g % leading.length] * x[j]) % p;
-                words[g][j] = 3 * (int) ((value * m + (long) j * p) % ((long) p * m));
             }
         }
-        return Code.of(3 * p * m, words);
+        return List.copyOf(candidates);
     }
 
-    private static int[] subgroup(int p, int order) {
-        for (int a = 2; ; a++) {
-            long root = a;
-            int[] powers = IntStream.iterate(1, x -> (int) (x * root % p))
-                    .limit(order + 1L)
-                    .toArray();
-            if (powers[order] == 1 && Arrays.stream(powers).distinct().count() == order) {
-                return Arrays.copyOf(powers, order);
-            }
+    private static List<Design> algebraic(int nodes, Range range) {
+        List<Design> designs = new ArrayList<>();
+        for (int weight = range.leastWeight(1); weight <= Math.max(HEAVIEST_OFFERED, range.leastWeight(1)); weight++) {
+            designs.add(Lines.design(nodes, weight));
         }
+        designs.addAll(Polynomials.designs(nodes, range));
+        designs.addAll(Forms.designs(nodes, range));
+        designs.addAll(Circles.designs(nodes, range));
+        designs.removeIf(design -> design.cells() > Design.MAX_CELLS
+                || !range.admits(design.weight(), design.lambda())
+                || nodes * range.leastWeight(design.lambda()) > Code.MAX_ONES);
+        return designs;
+    }
+
+    /** Each search must beat all before it, so one that cannot win ends after a single try. */
+    private static List<Design> searched(int nodes, Range range, long cellsToBeat, long seed) {
+        List<Design> found = new ArrayList<>();
+        for (int lambda = 1; lambda <= MAX_SEARCHED_LAMBDA && nodes <= MAX_SEARCHED_NODES; lambda++) {
+            long cells =
+                    found.isEmpty() ? cellsToBeat : found.get(found.size() - 1).cells();
+            int weight = range.leastWeight(lambda);
+            Optional<Design> design = lambda == 1
+                    ? ProgressionSearch.find(nodes, weight, cells, seed)
+                    : TabuSearch.find(nodes, weight, lambda, cells, seed);
+            design.ifPresent(found::add);
+        }
+        return found;
     }
 }

@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.OptionalInt;
 import java.util.TreeMap;
+import java.util.regex.Pattern;
 import org.tomlj.Toml;
 import org.tomlj.TomlParseError;
 import org.tomlj.TomlParseOptions;
@@ -28,6 +29,11 @@ public final class FleetFile {
     public static final int MAX_BYTES = 1 << 20;
 
     private static final int MAX_DEPTH = 8;
+
+    /** The TOML parser's memory goes by tokens, not bytes. The fullest fleet has about 150,000. */
+    private static final int MAX_TOKENS = 200_000;
+
+    private static final Pattern TOKEN = Pattern.compile("#[^\\n]*+|\"[^\"\\\\\\n]*+\"|\\w++|[^ \\t]");
 
     private FleetFile() {}
 
@@ -127,6 +133,12 @@ public final class FleetFile {
     }
 
     private static TomlParseResult toml(Path file, String text) {
+        if (TOKEN.matcher(text).results().limit(MAX_TOKENS + 1).count() > MAX_TOKENS) {
+            throw new BadInputException(
+                    file,
+                    "holds more than " + MAX_TOKENS
+                            + " words and signs, the limit for a fleet file; check the name, or shorten it");
+        }
         TomlParseResult toml = Toml.parse(text, TomlParseOptions.sourceless().withMaxNestingDepth(MAX_DEPTH));
         if (toml.hasErrors()) {
             TomlParseError error = toml.errors().get(0);

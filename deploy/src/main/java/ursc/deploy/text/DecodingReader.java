@@ -19,6 +19,9 @@ final class DecodingReader extends Reader {
     /** Western words have accents here and there. This many in a row are another alphabet's code page. */
     private static final int FOREIGN_RUN = 4;
 
+    /** What bytes that Windows-1252 lacks or hardly uses decode to. They begin Japanese characters. */
+    private static final String SHIFT_JIS = "\ufffd\u0192";
+
     private final Path file;
     private final InputStream source;
     private final long maxBytes;
@@ -135,7 +138,7 @@ final class DecodingReader extends Reader {
                     file,
                     line,
                     "is not text; export a workbook as CSV, a sigrok session as VCD, and unpack an archive");
-        } else if (accents >= FOREIGN_RUN && codePage && !inComment) {
+        } else if ((accents >= FOREIGN_RUN || SHIFT_JIS.indexOf(c) >= 0) && codePage && !inComment) {
             throw new BadInputException(
                     file, line, "is neither UTF-8 nor Windows-1252, so its code page is unknown; save it as UTF-8");
         }
@@ -143,8 +146,6 @@ final class DecodingReader extends Reader {
     }
 
     private static char western(byte b) {
-        char c = new String(new byte[] {b}, Charset.forName("windows-1252")).charAt(0);
-        // Five bytes have no meaning there. They must still differ, or two labels could become one.
-        return c == '\ufffd' ? (char) (b & 0xff) : c;
+        return new String(new byte[] {b}, Charset.forName("windows-1252")).charAt(0);
     }
 }

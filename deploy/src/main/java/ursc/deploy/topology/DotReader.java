@@ -93,22 +93,33 @@ final class DotReader {
             first = nodes(name);
         }
         members.or(first);
-        // The attributes that give a chain's direction come after it, so its edges wait here, by their first node.
-        var edges = new HashMap<Integer, BitSet>();
+        // The attributes that give a chain's direction come after it, so its links wait here, by listener.
+        var forward = new HashMap<Integer, BitSet>();
+        var backward = new HashMap<Integer, BitSet>();
         for (BitSet tails = first; takeEdge(); ) {
             BitSet heads = atSubgraph() ? subgraph(depth, direction) : nodes(tokens.name());
-            tails.stream()
-                    .forEach(tail ->
-                            edges.computeIfAbsent(tail, key -> new BitSet()).or(heads));
+            gather(forward, tails, heads);
+            gather(backward, heads, tails);
             members.or(heads);
             tails = heads;
         }
         Map<String, String> attributes = attributes();
         String way = directed ? attributes.getOrDefault("dir", direction).toLowerCase(Locale.ROOT) : "both";
-        edges.forEach((tail, heads) -> heads.stream().forEach(head -> link(tail, head, way)));
-        if (edges.isEmpty() && attributes.containsKey("pos")) {
+        if (!way.equals("back")) {
+            forward.forEach(graph::hear);
+        }
+        if (way.equals("back") || way.equals("both") || way.equals("none")) {
+            backward.forEach(graph::hear);
+        }
+        if (forward.isEmpty() && attributes.containsKey("pos")) {
             place(first, attributes.get("pos"));
         }
+    }
+
+    private static void gather(Map<Integer, BitSet> heard, BitSet senders, BitSet listeners) {
+        listeners.stream()
+                .forEach(
+                        node -> heard.computeIfAbsent(node, key -> new BitSet()).or(senders));
     }
 
     private boolean takeEdge() {
@@ -116,15 +127,6 @@ final class DotReader {
             throw tokens.error("a graph joins nodes with -- and a digraph with ->; change the edge or the first line");
         }
         return tokens.take(directed ? "->" : "--");
-    }
-
-    private void link(int tail, int head, String way) {
-        if (!way.equals("back")) {
-            graph.link(tail, head);
-        }
-        if (way.equals("back") || way.equals("both") || way.equals("none")) {
-            graph.link(head, tail);
-        }
     }
 
     private boolean atSubgraph() {

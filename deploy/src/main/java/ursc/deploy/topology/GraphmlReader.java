@@ -27,6 +27,7 @@ final class GraphmlReader {
     private static final int MAX_DEPTH = 64;
     private static final int MAX_NAMES = 10_000;
     private static final int MAX_TAG_LENGTH = 1 << 20;
+    private static final Pattern OWN_DTD = Pattern.compile("<!DOCTYPE[^>\\[]*+\\[");
     private static final Pattern START = Pattern.compile("\\s*+<(?:[?!]|(?:\\w++:)?(?:graphml|gexf|html|svg)\\b)");
 
     /** An open element. A node gathers its coordinates here, and its descendants share them. */
@@ -53,6 +54,11 @@ final class GraphmlReader {
     }
 
     Topology read() {
+        // Even with document types off, the parser skims this part, and can crash on it.
+        if (OWN_DTD.matcher(text.ahead()).find()) {
+            throw text.fileError(
+                    "defines entities in its <!DOCTYPE>, which are never read; remove it, and write them out");
+        }
         // The declaration must come first for the parser, but editors and pasting put blank lines above it.
         while (Cursor.isSpace(text.peek())) {
             line += text.next() == '\n' ? 1 : 0;
@@ -92,23 +98,29 @@ final class GraphmlReader {
     }
 
     private void step(int event, XMLStreamReader xml) throws XMLStreamException {
-        if (event == XMLStreamConstants.START_ELEMENT) {
-            countNames(xml);
-            start(xml);
-        } else if (event == XMLStreamConstants.END_ELEMENT) {
-            end(open.pop());
+        switch (event) {
+            case XMLStreamConstants.START_ELEMENT -> {
+                countNames(xml);
+                start(xml);
+            }
+            case XMLStreamConstants.END_ELEMENT -> end(open.pop());
+            case XMLStreamConstants.PROCESSING_INSTRUCTION -> names.add(xml.getPITarget());
+            default -> {}
+        }
+        if (open.size() > MAX_DEPTH || names.size() + keys.size() > MAX_NAMES) {
+            throw new IllegalArgumentException("nests more than " + MAX_DEPTH + " deep or uses more than " + MAX_NAMES
+                    + " kinds of tag; export a plain graph");
         }
     }
 
     /** The parser keeps every distinct name that it has met. */
     private void countNames(XMLStreamReader xml) {
-        names.add(xml.getLocalName());
+        names.add(xml.getPrefix() + xml.getLocalName());
         for (int i = 0; i < xml.getAttributeCount(); i++) {
-            names.add(xml.getAttributeLocalName(i));
+            names.add(xml.getAttributePrefix(i) + xml.getAttributeLocalName(i));
         }
-        if (open.size() >= MAX_DEPTH || names.size() + keys.size() > MAX_NAMES) {
-            throw new IllegalArgumentException("nests more than " + MAX_DEPTH + " deep or uses more than " + MAX_NAMES
-                    + " kinds of tag; export a plain graph");
+        for (int i = 0; i < xml.getNamespaceCount(); i++) {
+            names.add(xml.getNamespacePrefix(i) + xml.getNamespaceURI(i));
         }
     }
 

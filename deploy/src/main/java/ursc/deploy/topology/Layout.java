@@ -22,12 +22,21 @@ record Layout(Row header, int width, Map<Column, Integer> columns) {
     /** Headings such as "u v" and "node1 node2", which are just as likely a first edge. */
     private static final Pattern LIKE_A_LABEL = Pattern.compile("(?i)[a-z]|node[ _-]?(\\d+|[a-z])");
 
+    boolean isHeaded() {
+        return header.width() > 0;
+    }
+
     boolean has(Column column) {
         return columns.containsKey(column);
     }
 
     String cell(Row row, Column column) {
         return row.cell(columns.getOrDefault(column, -1));
+    }
+
+    /** The label of a link's end. */
+    String end(Row row, Column column) {
+        return row.label(columns.getOrDefault(column, -1));
     }
 
     String heading(Column column) {
@@ -46,7 +55,35 @@ record Layout(Row header, int width, Map<Column, Integer> columns) {
                 break;
             }
         }
-        return Optional.ofNullable(header).map(row -> of(row, text));
+        if (header == null) {
+            return Optional.empty();
+        }
+        refuseDataAbove(header, sample, text);
+        return Optional.of(of(header, text));
+    }
+
+    /** Everything above the header is dropped, so it had better be a title. */
+    private static void refuseDataAbove(Row header, List<Row> sample, Cursor text) {
+        List<Row> rows = sample.stream()
+                .filter(row -> !row.comment() && row.width() == header.width() && !row.equals(header))
+                .toList();
+        for (Row row : rows.stream().takeWhile(r -> r.line() < header.line()).toList()) {
+            boolean coordinates =
+                    row.width() > 2 && row.cells().stream().skip(1).allMatch(Numbers::isNumber);
+            boolean knownLabel = row.cells().stream()
+                    .limit(2)
+                    .filter(cell -> !cell.isEmpty() && !Numbers.isNumber(cell))
+                    .anyMatch(cell -> rows.stream()
+                            .anyMatch(other -> other.line() > row.line()
+                                    && (other.cell(0).equals(cell)
+                                            || other.cell(1).equals(cell))));
+            if (coordinates || knownLabel) {
+                throw text.error(
+                        row.line(),
+                        "looks like data, but line " + header.line()
+                                + " looks like the header; put the header first, or # before a title");
+            }
+        }
     }
 
     /** A comment, or a title such as "From, to and back", can look like a header and stand above the real one. */

@@ -52,8 +52,8 @@ final class MeasuredLinks {
                     "rows for one channel and rows for all cannot be averaged; give a channel in every row or in none");
         }
         forOneChannel = oneChannel;
-        int pair = graph.index(layout.cell(row, Column.FROM)) * Topology.MAX_NODES
-                + graph.index(layout.cell(row, Column.TO));
+        int pair = graph.index(layout.end(row, Column.FROM)) * Topology.MAX_NODES
+                + graph.index(layout.end(row, Column.TO));
         Tally tally = tallies.computeIfAbsent(pair, key -> new Tally());
         tally.sum += billionths(ratio);
         tally.rows++;

@@ -1,12 +1,15 @@
 package ursc.deploy.topology;
 
 import java.math.BigDecimal;
+import java.util.HashSet;
+import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Pattern;
 import ursc.deploy.text.Words;
 
 /**
  * Reads one table's numbers, with a decimal point or a decimal comma. "1,234" and "1.234" may also be thousands, so a
- * table must keep to one mark, and must show that its commas are decimal.
+ * table must keep to one mark, and show by its separator or by another number that this mark is decimal.
  */
 final class Numbers {
     private static final int MAX_LENGTH = 40;
@@ -14,17 +17,19 @@ final class Numbers {
     private static final Pattern GROUPED =
             Pattern.compile("[-+]?[1-9]\\d{0,2}([., '])\\d{3}(?:\\1\\d{3})*+" + "(?:(?!\\1)[.,]\\d++)?");
 
-    private final boolean commasAreDecimal;
+    /** The marks that cannot be grouping thousands in this table. */
+    private final Set<Character> decimalMarks = new HashSet<>();
+
     private char mark;
 
     Numbers(Rows rows) {
-        commasAreDecimal = rows.separator() == Separator.SEMICOLON
-                || rows.sample().stream()
-                        .flatMap(row -> row.cells().stream())
-                        .map(Numbers::bare)
-                        .anyMatch(cell -> cell.contains(",")
-                                && PLAIN.matcher(cell).matches()
-                                && !GROUPED.matcher(cell).matches());
+        decimalMarks.add(rows.separator() == Separator.SEMICOLON ? ',' : '.');
+        rows.sample().stream()
+                .flatMap(row -> row.cells().stream())
+                .map(Numbers::bare)
+                .filter(cell ->
+                        PLAIN.matcher(cell).matches() && !GROUPED.matcher(cell).matches())
+                .forEach(cell -> markOf(cell).ifPresent(decimalMarks::add));
     }
 
     static boolean isNumber(String cell) {
@@ -46,19 +51,23 @@ final class Numbers {
         }
         String digits = bare(cell);
         var grouped = GROUPED.matcher(digits);
-        if (!PLAIN.matcher(digits).matches() && grouped.matches()) {
+        boolean plain = PLAIN.matcher(digits).matches();
+        if (grouped.matches() && !plain) {
             digits = digits.replace(grouped.group(1), "");
-        } else if (digits.contains(",") && !commasAreDecimal && grouped.matches()) {
-            throw new IllegalArgumentException(what + " is " + Words.quoted(cell)
-                    + ", where the comma may mark decimals or thousands; write a decimal point, or no mark");
         }
-        char used = digits.contains(",") ? ',' : digits.contains(".") ? '.' : mark;
-        if (mark != 0 && used != mark) {
-            throw new IllegalArgumentException(what + " is " + Words.quoted(cell) + " but earlier numbers have \""
-                    + mark + "\", so one of the two marks may group thousands; use one decimal mark throughout");
+        char used = markOf(digits).orElse(mark);
+        boolean doubtful = plain && grouped.matches() && !decimalMarks.contains(used);
+        if (doubtful || (mark != 0 && used != mark)) {
+            throw new IllegalArgumentException(
+                    what + " is " + Words.quoted(cell) + ", and this table's points or commas"
+                            + " may mark decimals or thousands; use one decimal mark, as in 1234.5, and none for thousands");
         }
         mark = used;
         return new BigDecimal(digits.replace(',', '.'));
+    }
+
+    private static Optional<Character> markOf(String digits) {
+        return digits.contains(",") ? Optional.of(',') : digits.contains(".") ? Optional.of('.') : Optional.empty();
     }
 
     private static String bare(String cell) {

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import ursc.deploy.text.Words;
 
@@ -14,6 +15,8 @@ final class Places {
     private static final double EQUATOR_RADIUS_METRES = 6_378_137;
 
     private static final double ECCENTRICITY_SQUARED = 6.694_379_990_14e-3;
+
+    private static final Pattern SUMMARY = Pattern.compile("(?i)(?:(?:grand )?totals?|sum|average|mean):?");
 
     private record Place(long line, Point metres) {}
 
@@ -43,7 +46,11 @@ final class Places {
     }
 
     void add(Row row) {
-        String label = labelColumn < 0 ? String.valueOf(places.size() + 1) : row.cell(labelColumn);
+        String label = labelColumn < 0 ? String.valueOf(places.size() + 1) : row.label(labelColumn);
+        if (SUMMARY.matcher(label).matches()) {
+            throw new IllegalArgumentException(
+                    Words.quoted(label) + " sums up the table and is no node; delete the row");
+        }
         double x = onEarth ? degrees(row, Column.LONGITUDE, 180) : metres(row, Column.X, "x");
         double y = onEarth ? degrees(row, Column.LATITUDE, 90) : metres(row, Column.Y, "y");
         var point = new Point(x, y, layout.has(Column.Z) ? metres(row, Column.Z, "z") : 0);

@@ -1,5 +1,6 @@
 package ursc.deploy.topology;
 
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -12,8 +13,14 @@ import ursc.deploy.text.Cursor;
 final class Rows {
     private static final int SAMPLE_LINES = 5000;
     private static final int SAMPLE_CHARACTERS = 1 << 19;
-    private static final Pattern COMMENT = Pattern.compile(" *+(?:#++|%++|//)");
-    private static final Pattern SEPARATOR_HINT = Pattern.compile("(?i)\"?sep=.\"? *");
+    private static final int MAX_LINES = 4_000_000;
+
+    /** A spreadsheet's #N/A or #REF! begins a row of data, to be refused, and no comment. */
+    private static final Pattern COMMENT = Pattern.compile(" *+(?:#++(?!N/A|[A-Z/0]++[!?])|%++|//)");
+
+    /** Excel's hint at the separator, and the fence around text copied from a page. */
+    private static final Pattern WRAPPING = Pattern.compile("(?i)(?:\"?sep=.\"?|```\\w*+) *+");
+
     private static final Pattern OPENS_QUOTE = Pattern.compile("(?:^|[,;\t])\"");
 
     /** A remark after the cells, or the attributes that NetworkX writes after an edge. */
@@ -75,11 +82,18 @@ final class Rows {
 
     private @Nullable Line nextLine() {
         for (String raw = text.nextLine(); raw != null; raw = text.nextLine()) {
-            if (raw.isBlank() || SEPARATOR_HINT.matcher(raw).matches()) {
+            if (text.line() > MAX_LINES) {
+                throw text.fileError("has more than " + MAX_LINES + " lines, the limit for a table; shorten it");
+            }
+            if (raw.isBlank() || WRAPPING.matcher(raw).matches()) {
                 continue;
             }
             long number = text.line();
-            String line = raw.replace('\u00a0', ' ').replace('\u202f', ' ').replace("\u200b", "");
+            // One letter can be spelled in two ways, and must not make two nodes.
+            String line = Normalizer.normalize(raw, Normalizer.Form.NFC)
+                    .replace('\u00a0', ' ')
+                    .replace('\u202f', ' ')
+                    .replace("\u200b", "");
             var comment = COMMENT.matcher(line);
             if (comment.lookingAt()) {
                 return new Line(number, line.substring(comment.end()), true);

@@ -17,6 +17,7 @@ final class TableReader {
     private final Rows rows;
     private final Layout layout;
     private final Topology.Builder graph = new Topology.Builder();
+    private boolean anyPair;
 
     private TableReader(Rows rows, Layout layout) {
         this.rows = rows;
@@ -44,8 +45,12 @@ final class TableReader {
             });
             links.link(minPdr);
         } else {
-            flags.refuseBoth(text, "an edge list");
             table.forEachRow(table::edge);
+            if (!table.anyPair && (!layout.isHeaded() || table.graph.build().size() == 0)) {
+                throw text.fileError(
+                        "holds no links or positions; write a link (\"1 2\") or a position (\"1 21.5 23\") on each line");
+            }
+            flags.refuseBoth(text, "an edge list");
         }
         return table.graph.build();
     }
@@ -77,18 +82,22 @@ final class TableReader {
 
     private void edge(Row row) {
         if (namesBothEnds(row)) {
-            graph.link(layout.cell(row, Column.FROM), layout.cell(row, Column.TO));
+            graph.link(layout.end(row, Column.FROM), layout.end(row, Column.TO));
             if (!layout.cell(row, Column.DIRECTION).equalsIgnoreCase("directed")) {
-                graph.link(layout.cell(row, Column.TO), layout.cell(row, Column.FROM));
+                graph.link(layout.end(row, Column.TO), layout.end(row, Column.FROM));
             }
         }
     }
 
     /** Adds the nodes that the row names. One alone is a node without links. */
     private boolean namesBothEnds(Row row) {
-        String from = layout.cell(row, Column.FROM);
-        String to = layout.cell(row, Column.TO);
+        String from = layout.end(row, Column.FROM);
+        String to = layout.end(row, Column.TO);
         boolean both = !from.isEmpty() && !to.isEmpty();
+        if (from.isEmpty() && !to.isEmpty() && !layout.has(Column.TIME)) {
+            throw new IllegalArgumentException("this link to " + Words.quoted(to) + " has no source; fill it in");
+        }
+        anyPair |= both;
         for (String label : new String[] {from, to}) {
             if (SEPARATOR.matcher(label).find() && (!both || isSeveralCells(label))) {
                 throw new IllegalArgumentException(Words.quoted(label) + " is not separated like the other rows; use"

@@ -132,6 +132,11 @@ public final class Topology {
             }
         }
 
+        void hear(int listener, BitSet from) {
+            senders.get(listener).or(from);
+            senders.get(listener).clear(listener);
+        }
+
         int index(String label) {
             Integer known = indices.get(label);
             if (known != null) {

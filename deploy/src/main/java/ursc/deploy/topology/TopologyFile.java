@@ -33,7 +33,7 @@ public final class TopologyFile {
         return Cursor.parse(file, MAX_BYTES, text -> {
             Topology topology = parse(text, flags);
             if (topology.size() == 0) {
-                throw text.fileError("names no node; list links (\"1 2\") or positions (\"1 21.5 23\"), one to a line");
+                throw text.fileError("names no node; check that it was saved whole");
             }
             return topology;
         });

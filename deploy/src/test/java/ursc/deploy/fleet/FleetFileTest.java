@@ -141,6 +141,11 @@ class FleetFileTest {
     }
 
     @Test
+    void aFileOfTooManyTokensIsRefusedUnparsed() {
+        assertThatThrownBy(() -> parse("a = [" + "1,".repeat(100_000) + "]")).hasMessageContaining("words and signs");
+    }
+
+    @Test
     void aDamagedFileIsReadOrRefusedByName() throws IOException {
         Fuzz.run(
                 folder,

@@ -62,6 +62,7 @@ class TextFileTest {
     void anotherAlphabetsCodePageIsRefusedUnlessOnlyCommentsUseIt() throws IOException {
         assertThatThrownBy(() -> read("a b\nкухня b\n".getBytes("windows-1251")))
                 .hasMessageContainingAll(":2:", "code page", "UTF-8");
+        assertThatThrownBy(() -> read("ラボ b".getBytes("Shift_JIS"))).hasMessageContaining("code page");
         assertThat(read("# кухня\na b\n".getBytes("windows-1251"))).endsWith("\na b\n");
     }
 

@@ -40,6 +40,7 @@ class TablesTest {
                 "Lab links, second floor~1 2~2 3~4",
                 "von,nach~1,2~2,3~4",
                 "u v~1 2~2 3~4",
+                "```text~1 2.0~2.000e+00 3~4~```",
                 "sep=,~\"1\",\"2\"~ 2 , 3 ~4,",
                 "1 2 {'weight': 3, 'a': 1}~2 3 {}~4",
                 "1 2 7.5~2 3 1~2 1 4~4",
@@ -57,7 +58,8 @@ class TablesTest {
             node1 node2~node3 node4                    | node1(node2) node2(node1) node3(node4) node4(node3)
             source target~target sink                  | source(target) target(source,sink) sink(target)
             from,to~tx,rx~a,b                          | tx(rx) rx(tx) a(b) b(a)
-            gw 1~1 2                                    | gw(1) 1(gw,2) 2(1)
+            a \u00e9~e\u0301 b                         | a(é) é(a,b) b(é)
+            gw 1~1 2                                     | gw(1) 1(gw,2) 2(1)
             gw hall~hall 2                             | gw(hall) hall(gw,2) 2(hall)
             Room 1,Room 2~Room 2,"Hall, east"          | Room 1(Room 2) Room 2(Room 1,Hall, east) Hall, east(Room 2)
             My lab links~kitchen hall                  | kitchen(hall) hall(kitchen)
@@ -116,7 +118,15 @@ class TablesTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            ~~                              |   |   | names no node
+            ~~                              | 5 |   | holds no links or positions
+            hall lab~lab gate~tx rx         |   |   | :1: looks like data, but line 3
+            gw 1 2~# id x y~a 3 4           | 5 |   | :1: looks like data, but line 2
+            1-2~2-3                          |   |   | holds no links or positions
+            id x y                          | 5 |   | names no node
+            1,2~#REF!,3                     |   |   | :2: "#REF!" marks a missing value
+            1,2~,3                          |   |   | :2: this link to "3" has no source
+            id,x,y~1,2,3~Total,2,3          | 5 |   | :3: "Total" sums up
+            id;x;y~1;1.200;3                | 5 |   | decimals or thousands
             id x y~1 2 3                    |   |   | pass --range
             1 2 3~2 2 4                     |   |   | seems to hold positions
             1 2~2 3                         | 5 |   | leave out --range
@@ -136,7 +146,7 @@ class TablesTest {
             id,x,y~1,2,3~2,NaN,3            | 5 |   | :3: x is "NaN"
             id,x,y~1,2,3~1,2,4              | 5 |   | :3: "1" already has another position, on line 2
             id,x,y~1,"1,234",3              | 5 |   | decimals or thousands
-            id;x;y~1;2,5;3~2;1.234;3        | 5 |   | :3: x is "1.234" but earlier
+            id;x;y~1;2,5;3~2;1.234;3        | 5 |   | :3: x is "1.234", and this table
             id,x,X,y~1,2,3,4                | 5 |   | :1: the columns "x" and "X"
             id,x (px),y~1,2,3               | 5 |   | "x (px)" is unknown
             id,x,y~1,"2,3~2,3,4             | 5 |   | :2: a quote opens here

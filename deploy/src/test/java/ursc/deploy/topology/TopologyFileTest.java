@@ -98,7 +98,7 @@ class TopologyFileTest {
         Path other = Files.writeString(folder.resolve("other"), "<node id='b'/>");
         String text = "<!DOCTYPE graphml [<!ENTITY e SYSTEM '" + other.toUri() + "'>]>"
                 + "<graphml><graph><node id='a'/>&e;</graph></graphml>";
-        assertThatThrownBy(() -> read(folder, text, null, null)).isInstanceOf(BadInputException.class);
+        assertThatThrownBy(() -> read(folder, text, null, null)).hasMessageContaining("defines entities");
     }
 
     @Test

@@ -164,19 +164,20 @@
           </execution>
         </executions>
       </plugin>
-      <!-- Tests named *IT run the finished ursc.jar. -->
+      <!-- Tests named *IT run the finished ursc.jar; -Dit.test picks among them. Not Failsafe, which fails every later
+           build on the summary that one failure leaves behind. -->
       <plugin>
-        <artifactId>maven-failsafe-plugin</artifactId>
-        <version>3.5.6</version>
+        <artifactId>maven-surefire-plugin</artifactId>
         <executions>
           <execution>
+            <id>finished-jar</id>
+            <phase>integration-test</phase>
             <goals>
-              <goal>integration-test</goal>
-              <goal>verify</goal>
+              <goal>test</goal>
             </goals>
             <configuration>
-              <excludedGroups>${ursc.excludedTags}</excludedGroups>
-              <excludeJUnit5Engines>jqwik</excludeJUnit5Engines>
+              <includes>**/*IT.java</includes>
+              <test>${it.test}</test>
             </configuration>
           </execution>
         </executions>

@@ -41,7 +41,7 @@ import ursc.deploy.topology.TopologyFile;
         footer = {"", "Example:", "  ursc demo"})
 final class DemoCommand implements Callable<Integer> {
     private static final int RANGE_METRES = 12;
-    private static final int TRIALS = 20;
+    private static final int TRIALS = 10;
     private static final int NODES_SHOWN = 4;
 
     @Mixin
@@ -120,6 +120,7 @@ final class DemoCommand implements Callable<Integer> {
         }
         out.printf("%nAll nodes, over %d such runs:%n", rehearsal.trials());
         RehearsalText.totals(out, rehearsal);
+        RehearsalText.departures(out, rehearsal);
         out.println(RehearsalJson.verdictInWords(rehearsal.tally()));
         out.printf(
                 "%nOpen %s for the map and timeline, or edit %s and run the demo again.%n",

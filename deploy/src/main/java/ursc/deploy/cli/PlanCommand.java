@@ -11,6 +11,7 @@ import picocli.CommandLine.Parameters;
 import ursc.codegen.plan.Plan;
 import ursc.codegen.plan.PlanException;
 import ursc.codegen.plan.Planner;
+import ursc.deploy.flash.AnsibleFiles;
 import ursc.deploy.fleet.Fleet;
 import ursc.deploy.fleet.FleetFile;
 import ursc.deploy.fleet.PlanFolder;
@@ -47,7 +48,7 @@ final class PlanCommand implements Callable<Integer> {
         Fleet fleet = FleetFile.read(fleetFile);
         try {
             Plan plan = Planner.plan(fleet.spec());
-            PlanFolder.write(folder, plan, fleet.hosts(), java.util.Map.of());
+            PlanFolder.write(folder, plan, fleet.hosts(), AnsibleFiles.of(plan.tables(), fleet.hosts()));
             return plan;
         } catch (PlanException e) {
             throw new BadInputException(fleetFile, String.valueOf(e.getMessage()));

@@ -33,20 +33,7 @@ final class RehearsalText {
                         + " from seed " + rehearsal.seed() + ", the last of "
                         + words(rehearsal.last().endNanos()));
         totals(out, rehearsal);
-        if (tally.get(Count.RECOVERIES_DUE) > 0) {
-            row(
-                    out,
-                    "Recovery",
-                    tally.get(Count.RECOVERED) + " of " + tally.get(Count.RECOVERIES_DUE)
-                            + " disturbed links heard again within one bound of the fault's end");
-        }
-        list(
-                out,
-                "Over " + scenario.shared().maxNeighbors(),
-                scenario.crowded().stream()
-                        .map(node -> topology.label(node) + " (hears " + topology.hears(node).length + ")"));
-        list(out, "Duplicate ID", rehearsal.last().duplicateIds().stream());
-        list(out, "Outside plan", tally.outsidePlan().stream());
+        departures(out, rehearsal);
         if (!baselines.isEmpty()) {
             out.printf(
                     "%n%-22s%9s%12s%12s%12s%7s%n", "Time to learn a link", "airtime", "median", "99%", "worst", "late");
@@ -81,6 +68,27 @@ final class RehearsalText {
                                     tally.messages(),
                                     rehearsal.scenario().promise().messageNanos()));
         }
+    }
+
+    /** How the run departed from the plan, if it did. */
+    static void departures(PrintWriter out, Rehearsal rehearsal) {
+        Scenario scenario = rehearsal.scenario();
+        Topology topology = scenario.topology();
+        Tally tally = rehearsal.tally();
+        if (tally.get(Count.RECOVERIES_DUE) > 0) {
+            row(
+                    out,
+                    "Recovery",
+                    tally.get(Count.RECOVERED) + " of " + tally.get(Count.RECOVERIES_DUE)
+                            + " disturbed links heard again within one bound of the fault's end");
+        }
+        list(
+                out,
+                "Crowded",
+                scenario.crowded().stream()
+                        .map(node -> topology.label(node) + " (hears " + topology.hears(node).length + ")"));
+        list(out, "Duplicate ID", rehearsal.last().duplicateIds().stream());
+        list(out, "Outside plan", tally.outsidePlan().stream());
     }
 
     private static String times(Delays delays, long boundNanos) {

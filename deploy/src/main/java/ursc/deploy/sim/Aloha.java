@@ -21,7 +21,7 @@ public record Aloha(String name, double dutyCycle, Tally tally) {
     /** Rates to try, as multiples of the textbook optimum for the busiest listener. */
     private static final double[] TUNINGS = {0.5, 0.7, 1, 1.4, 2, 2.8};
 
-    private static final int PILOT_LINKS = 4000;
+    private static final int PILOT_LINKS = 2000;
     private static final int MAX_PILOT_TRIALS = 200;
     private static final double MAX_DUTY_CYCLE = 0.45;
     /** The pattern repeats after this many frames. Every node's lasts a different time, so they never lock. */

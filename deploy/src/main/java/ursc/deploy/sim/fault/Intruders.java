@@ -11,10 +11,14 @@ import ursc.runtime.table.NodeTable;
 final class Intruders {
     private Intruders() {}
 
-    /** A second device beside the node holds its table. */
+    /** A second device beside the node holds its table. It wakes after the node, whose ID is then no phantom. */
     static Effect duplicate() {
-        return (site, node, window) ->
-                place(site, node, window, site.world().station(node).table(), site.twinApplication(node));
+        return (site, node, window) -> place(
+                site,
+                node,
+                site.onceAwake(node, window),
+                site.world().station(node).table(),
+                site.twinApplication(node));
     }
 
     /** A device of another network stands beside the node, with the same code and framing but any ID. */

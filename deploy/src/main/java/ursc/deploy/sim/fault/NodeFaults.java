@@ -31,8 +31,7 @@ final class NodeFaults {
     static Effect crash() {
         return (site, node, window) -> {
             Station station = site.world().station(node);
-            long fromNanos = Math.max(window.fromNanos(), site.wakeNanos(node));
-            var down = new Window(fromNanos, Math.max(window.untilNanos(), fromNanos + 1));
+            Window down = site.onceAwake(node, window);
             site.during(down, station::powerOff, station::powerOn);
             site.disturbAround(node, down);
         };

@@ -60,8 +60,10 @@ public final class Site {
         return random.split();
     }
 
-    long wakeNanos(int node) {
-        return wakeNanos.applyAsLong(node);
+    /** The window, put off until the node has woken. */
+    Window onceAwake(int node, Window window) {
+        long fromNanos = Math.max(window.fromNanos(), wakeNanos.applyAsLong(node));
+        return new Window(fromNanos, Math.max(window.untilNanos(), fromNanos + 1));
     }
 
     Station.Application twinApplication(int node) {

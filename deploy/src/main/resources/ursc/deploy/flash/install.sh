@@ -55,14 +55,14 @@ needs() {
 }
 
 apt_install() {
-  apt-get install -qq -o DPkg::Lock::Timeout=300 --reinstall --allow-downgrades --no-install-recommends --no-remove \
+  apt-get install -qy -o DPkg::Lock::Timeout=300 --reinstall --allow-downgrades --no-install-recommends --no-remove \
     "$folder/ursc-node.deb"
 }
 
 install_package() {
   # The second try is for a new card, whose package lists are too old to fetch Java by.
   log=$(apt_install 2>&1) || log=$({ dpkg --configure --pending; apt-get update -qq; apt_install; } 2>&1) ||
-    fail "apt-get cannot install the package: $(printf %s "$log" | tail -n 4)"
+    fail "apt-get cannot install the package: $(printf %s "$log" | tail -n 3)"
   mkdir -p "${note%/*}" && echo "$package_sha256" >$note
 }
 

@@ -5,6 +5,8 @@
   hosts: ursc
   gather_facts: false
   vars:
+    # Ansible's search for it costs a round trip, and is misled by a login script that prints.
+    ansible_python_interpreter: /usr/bin/python3
     ursc_package: "{{ playbook_dir }}/ursc-node.deb"
     ursc_wanted: "{{ ursc_fingerprint | quote }} {{ ursc_package_file.stat.checksum | quote }}"
   tasks:

@@ -94,9 +94,9 @@ final class Arguments {
         }
         if (option.takesValue() && parts.length == 1) {
             value = rest.hasNext() ? rest.next() : "--";
-            if (value.startsWith("--")) {
-                throw misuse(option.name() + " needs its " + option.label());
-            }
+        }
+        if (value.startsWith("--") || !option.accepts(value)) {
+            throw misuse(option.name() + " needs its " + option.label());
         }
         if (values.put(option, value) != null) {
             throw misuse("takes " + option.name() + " only once");

@@ -1,5 +1,7 @@
 package ursc.runtime.daemon;
 
+import java.util.List;
+
 /**
  * A command-line option.
  *
@@ -13,6 +15,11 @@ record Option(String name, String label, String help) {
     static final Option AIR =
             new Option("--air", "DIR", "Use no pins, but the medium shared by all who name this folder");
     static final Option JSON = new Option("--json", "", "Print one JSON object");
+
+    /** An empty path, as an unset shell variable gives, would mean the current folder. */
+    boolean accepts(String value) {
+        return !value.isEmpty() || !List.of(SOCKET, TABLE, AIR).contains(this);
+    }
 
     boolean takesValue() {
         return !label.isEmpty();

@@ -40,8 +40,11 @@ final class RunCommand {
                     table.id(),
                     Terminal.harmless(table.format().network()),
                     Terminal.harmless(socket.toString()));
+            var systemd = new Systemd(System.getenv());
+            // Clears what starting has left, which would otherwise be collected in the middle of an early frame.
+            System.gc();
             try (LiveNode node = LiveNode.start(table, radio, news)) {
-                new Daemon(node, server, report, new Systemd(System.getenv())).serve();
+                new Daemon(node, server, report, systemd).serve();
             }
         }
         Logger.info("stopped, with the transmitter off");

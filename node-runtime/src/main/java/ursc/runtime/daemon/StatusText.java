@@ -85,8 +85,8 @@ final class StatusText {
                 status.number("edges_lost"),
                 time(status, "last_edge_s")));
         if (status.number("message_bytes").signum() > 0) {
-            line("Queue:   " + status.number("messages_queued") + " waiting; the one on air arrives within "
-                    + time(status, "message_bound_s"));
+            line("Queue:   " + status.number("messages_queued")
+                    + " waiting; once first in line, a message arrives within " + time(status, "message_bound_s"));
         }
     }
 

@@ -119,6 +119,7 @@ public final class NodeBench {
                     0,
                     "B",
                     "; " + node.status().framesSent() + " frames sent, "
+                            + node.status().framesDropped() + " dropped, "
                             + node.status().framesReceived() + " received, " + delivered + " messages delivered");
             missed |= delivered.get() == 0;
         }

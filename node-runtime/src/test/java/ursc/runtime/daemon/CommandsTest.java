@@ -57,6 +57,7 @@ class CommandsTest {
         "status --json=no, takes no value",
         "status now, takes only options",
         "run --table, --table needs its FILE",
+        "run --air=, --air needs its DIR",
         "run --table a --table b, only once",
         "send, either TEXT or --hex",
         "send a --hex 00, either TEXT or --hex",

@@ -20,6 +20,7 @@ import ursc.runtime.frame.FrameFormat;
 import ursc.runtime.frame.Framing;
 import ursc.runtime.frame.MessageFormat;
 import ursc.runtime.live.Eventually;
+import ursc.runtime.live.Jvm;
 import ursc.runtime.live.LiveNode;
 import ursc.runtime.node.NodeListener;
 import ursc.runtime.table.NodeTable;
@@ -29,7 +30,7 @@ class ExamplesTest {
     private static final FrameFormat FORMAT = Tables.format(Framing.CHECKED, new MessageFormat.Fragments(1, 1, 0));
     private static final long SLOT_NANOS = 30_000_000;
 
-    /** Each in turn sends all the time while the other is far from its one frame, so that none collide. */
+    /** On each of two media, one node sends all the time and the other is far from its frame, so none collide. */
     @Test
     void theSensorSendsItsReadingAndPrintsItsNeighbours(@TempDir Path folder) throws Exception {
         NodeListener listener = mock(NodeListener.class);
@@ -74,14 +75,7 @@ class ExamplesTest {
 
     private static Process startExample(NodeTable table, Path air) throws Exception {
         Path file = Files.write(Files.createDirectories(air).resolve("table"), TableFile.encode(table));
-        return new ProcessBuilder(
-                        Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                        "@src/main/config/jvm.options",
-                        "-cp",
-                        System.getProperty("java.class.path"),
-                        LoadSensor.class.getName(),
-                        file.toString(),
-                        air.toString())
+        return Jvm.running(LoadSensor.class, file.toString(), air.toString())
                 .redirectErrorStream(true)
                 .redirectOutput(air.resolve("out").toFile())
                 .start();

@@ -25,7 +25,8 @@ fail() {
 
 if [ "$(id -u)" != 0 ]; then
   sudo -n true 2>/dev/null || fail "$(id -un) cannot use sudo without a password; allow that, or log in as root"
-  exec sudo -n sh "$0" "$@"
+  # Ansible gives the script a terminal, and sudo would kill it on losing that.
+  exec setsid --wait sudo -n sh "$0" "$@"
 fi
 
 mode=$1 fingerprint=$2 package_sha256=$3 folder=${4:-}
@@ -60,6 +61,7 @@ apt_install() {
 }
 
 install_package() {
+  [ "$(dpkg-deb --field "$folder/ursc-node.deb" Package)" = ursc-node ] || fail "the package given is not ursc-node"
   # The second try is for a new card, whose package lists are too old to fetch Java by.
   log=$(apt_install 2>&1) || log=$({ dpkg --configure --pending; apt-get update -qq; apt_install; } 2>&1) ||
     fail "apt-get cannot install the package: $(printf %s "$log" | tail -n 3)"
@@ -71,6 +73,7 @@ switch_to() {
   mkdir -p $boot/ursc && cp "$1" $table.new && sync $table.new && cmp "$1" $table.new &&
     { systemctl stop ursc-node; mv $table.new $table; } && sync -f $table && return
   rm -f $table.new
+  systemctl start ursc-node >/dev/null 2>&1
   return 1
 }
 

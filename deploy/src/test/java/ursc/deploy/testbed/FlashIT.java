@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.concurrent.FutureTask;
 import org.junit.jupiter.api.Test;
 import ursc.deploy.cli.Run;
 import ursc.deploy.testbed.Testbed.Pi;
@@ -50,6 +49,9 @@ class FlashIT extends OnTestbed {
         testbed.on(pi, "test -f /usr/share/ursc-node/changed");
         assertResults(testbed.flash(plan, "--json", "--package", changed), 0, "current");
 
+        Path stranger = repack(plan, "stranger", "s/^Package: .*/Package: stranger/");
+        assertThat(testbed.flash(plan, "--package", stranger).out()).contains("is not ursc-node");
+
         Path needy = repack(plan, "needy", "s/^Depends: /&extra, /");
         Run lacking = testbed.flash(plan, "--json", "--package", needy);
         assertResults(lacking, 3, "failed");
@@ -68,6 +70,10 @@ class FlashIT extends OnTestbed {
         assertResults(testbed.flash(plan, "--json", "--package", needy), 0, "updated");
         testbed.on(pi, "test -f /usr/share/ursc-node/needy; dpkg -s extra");
         assertRuns(pi, plan, 1);
+    }
+
+    private void awaitCleanUp(Pi pi) throws Exception {
+        Testbed.await(() -> !testbed.on(pi, "ls /tmp").contains("ursc-flash"));
     }
 
     private Path repack(Path plan, String mark, String edit) throws Exception {
@@ -91,14 +97,7 @@ class FlashIT extends OnTestbed {
         assertThat(run.out()).contains("cannot share the air");
         assertRuns(pi, old, 1);
 
-        Path hold = Files.createFile(pi.boot().resolve("hold"));
-        var interrupted = new FutureTask<>(() -> testbed.flash(bad, "--json"));
-        new Thread(interrupted).start();
-        Testbed.await(() -> Files.exists(pi.boot().resolve("waiting")));
-        assertThat(pi.table()).hasSameBinaryContentAs(Testbed.table(bad, 1));
-        pi.cable().cutNow();
-        assertResults(interrupted.get(), 3, "failed");
-        Files.delete(hold);
+        assertResults(cutWhileStarting(pi, bad, () -> testbed.flash(bad, "--json")), 3, "failed");
         awaitCleanUp(pi);
         assertRuns(pi, old, 1);
     }

@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.concurrent.Callable;
+import java.util.concurrent.FutureTask;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Tag;
@@ -51,7 +53,17 @@ abstract class OnTestbed {
         assertThat(testbed.on(pi, "ursc-node status --json || true")).contains(fingerprint(plan, id));
     }
 
-    void awaitCleanUp(Pi pi) throws Exception {
-        Testbed.await(() -> !testbed.on(pi, "ls /tmp").contains("ursc-flash"));
+    /** Cuts the cable once this plan's table is in place and its node is starting, and lets the host carry on. */
+    Run cutWhileStarting(Pi pi, Path plan, Callable<Run> flash) throws Exception {
+        Path hold = Files.createFile(pi.boot().resolve("hold"));
+        var run = new FutureTask<>(flash);
+        new Thread(run).start();
+        Testbed.await(() -> run.isDone() || Files.exists(pi.boot().resolve("waiting")));
+        assertThat(pi.table()).hasSameBinaryContentAs(Testbed.table(plan, 1));
+        pi.cable().cutNow();
+        Run ended = run.get();
+        Files.delete(hold);
+        testbed.on(pi, "flock /run/ursc-flash.lock true");
+        return ended;
     }
 }

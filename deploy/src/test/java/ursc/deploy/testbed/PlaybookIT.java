@@ -2,6 +2,7 @@ package ursc.deploy.testbed;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import ursc.deploy.cli.Run;
@@ -46,7 +47,10 @@ class PlaybookIT extends OnTestbed {
         assertThat(refused.out()).contains("ursc: rolled_back");
         assertRuns(pi, old, 1);
 
-        refuse(pi, old, 2);
+        assertRecap(cutWhileStarting(pi, next, () -> testbed.playbook(next)), 1, "unreachable=1");
+        assertRuns(pi, old, 1);
+
+        Files.delete(pi.boot().resolve("refuse"));
         testbed.on(pi, "rm /var/lib/ursc-node/package.sha256");
         pi.cable().cutAfter(MID_PACKAGE_BYTES);
         Run cut = testbed.playbook(next);

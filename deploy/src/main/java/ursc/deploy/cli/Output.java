@@ -1,7 +1,13 @@
 package ursc.deploy.cli;
 
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
 import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import picocli.CommandLine.Model.CommandSpec;
@@ -19,11 +25,24 @@ final class Output {
     void result(Supplier<? extends JsonNode> asJson, Consumer<PrintWriter> asText) {
         PrintWriter out = command.commandLine().getOut();
         if (json) {
-            out.println(asJson.get().toPrettyString());
+            out.println(pretty(asJson.get()));
         } else {
             asText.accept(out);
         }
         out.flush();
+    }
+
+    /** The same text as {@code toPrettyString}, which takes a fifth of a second to set up an object mapper. */
+    private static String pretty(JsonNode tree) {
+        var text = new StringWriter();
+        try (JsonParser tokens = tree.traverse();
+                JsonGenerator json = new JsonFactory().createGenerator(text).useDefaultPrettyPrinter()) {
+            tokens.nextToken();
+            json.copyCurrentStructure(tokens);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return text.toString();
     }
 
     void progress(String line) {

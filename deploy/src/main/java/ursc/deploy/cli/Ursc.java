@@ -4,6 +4,8 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import picocli.CommandLine;
@@ -19,8 +21,9 @@ import ursc.deploy.text.BadInputException;
         mixinStandardHelpOptions = true,
         scope = ScopeType.INHERIT,
         versionProvider = Ursc.Version.class,
-        footer = {"", "Example:", "  ursc demo"},
-        subcommands = {
+        footer = {"", "Example:", "  ursc demo"})
+public final class Ursc {
+    private static final List<Class<?>> COMMANDS = List.of(
             DemoCommand.class,
             PlanCommand.class,
             InspectCommand.class,
@@ -30,22 +33,30 @@ import ursc.deploy.text.BadInputException;
             StatusCommand.class,
             CodeCommand.class,
             ContendCommand.class,
-            CompletionCommand.class
-        })
-public final class Ursc {
+            CompletionCommand.class);
+
     private Ursc() {}
 
     public static void main(String[] args) {
         Locale.setDefault(Locale.ROOT);
-        System.exit(commandLine()
+        System.exit(commandLine(args)
                 .setOut(new PrintWriter(System.out, true, StandardCharsets.UTF_8))
                 .setErr(new PrintWriter(System.err, true, StandardCharsets.UTF_8))
                 .execute(args));
     }
 
-    static CommandLine commandLine() {
-        return new CommandLine(new Ursc())
-                .setCaseInsensitiveEnumValuesAllowed(true)
+    /** Building a command takes much reflection, so when the arguments name one, only that one is built. */
+    static CommandLine commandLine(String... args) {
+        List<Class<?>> named = new ArrayList<>(COMMANDS);
+        named.removeIf(command ->
+                args.length == 0 || !command.getAnnotation(Command.class).name().equals(args[0]));
+        // Completion describes all the others.
+        boolean all = named.isEmpty() || named.contains(CompletionCommand.class);
+        var ursc = new CommandLine(new Ursc());
+        for (Class<?> command : all ? COMMANDS : named) {
+            ursc.addSubcommand(command);
+        }
+        return ursc.setCaseInsensitiveEnumValuesAllowed(true)
                 .setExpandAtFiles(false)
                 .setExecutionExceptionHandler(Ursc::explain);
     }

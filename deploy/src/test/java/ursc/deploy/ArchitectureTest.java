@@ -31,8 +31,10 @@ class ArchitectureTest {
         "ursc.runtime.table, ursc.runtime.frame ursc.hal",
         "ursc.runtime.broadcast, ursc.runtime.frame",
         "ursc.runtime.node, ursc.hal ursc.runtime.frame ursc.runtime.table ursc.runtime.broadcast",
-        "ursc.codegen.., ursc.runtime.table ursc.runtime.frame ursc.hal org.apache.commons.. org.jtransforms..",
-        "ursc.codegen.verify, ursc.codegen.code org.jtransforms..",
+        "ursc.codegen.., ursc.runtime.table ursc.runtime.frame ursc.hal org.apache.commons..",
+        "ursc.runtime.control, org.tinylog",
+        "ursc.runtime.live, ursc.hal ursc.runtime.node ursc.runtime.table ursc.runtime.frame org.tinylog",
+        "ursc.codegen.verify, ursc.codegen.code",
         "ursc.deploy.sim.check, ursc.deploy.topology org.HdrHistogram",
         "ursc.deploy.sim.world, ursc.deploy.topology ursc.hal ursc.runtime.node ursc.runtime.table"
     })

@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import ursc.codegen.code.Code;
 import ursc.codegen.construct.Constructions;
 import ursc.codegen.verify.Certificate;
+import ursc.codegen.verify.Progress;
 import ursc.codegen.verify.Verifier;
 import ursc.runtime.frame.Framing;
 import ursc.runtime.frame.MessageFormat;
@@ -21,12 +22,17 @@ public final class Planner {
 
     /** The same fleet gives the same plan on every machine. */
     public static Plan plan(FleetSpec fleet) throws PlanException {
+        return plan(fleet, Progress.NONE);
+    }
+
+    /** The same, with word of how far the verifier has come. */
+    public static Plan plan(FleetSpec fleet, Progress progress) throws PlanException {
         try {
             List<Outline> codes = codes(fleet);
             Design best = designs(fleet, codes, fleet.radio().clockPpb())
                     .min(Comparator.comparingLong(Design::costNanos))
                     .orElseThrow(() -> refusal(fleet, codes));
-            return certify(fleet, best);
+            return certify(fleet, best, progress);
         } catch (IllegalArgumentException pastLimits) {
             throw new PlanException("max_neighbors = " + fleet.maxNeighbors() + " makes " + fleet.contenders()
                     + " contenders among " + fleet.nodes() + " nodes: " + pastLimits.getMessage());
@@ -34,9 +40,9 @@ public final class Planner {
     }
 
     /** The construction's promises chose the design; only the verifier's count may back it. */
-    static Plan certify(FleetSpec fleet, Design design) throws PlanException {
+    static Plan certify(FleetSpec fleet, Design design, Progress progress) throws PlanException {
         Code code = design.code().builder().get();
-        Certificate certificate = Verifier.certify(code, fleet.contenders(), fleet.alpha())
+        Certificate certificate = Verifier.certify(code, fleet.contenders(), fleet.alpha(), progress)
                 .filter(proved -> IntStream.range(0, code.size())
                         .allMatch(word -> proved.cleanFrames(word, fleet.contenders())
                                 >= design.framesNeeded() + fleet.alpha().spareFrames(code.weight(word))))

@@ -15,6 +15,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import ursc.codegen.code.Alpha;
 import ursc.codegen.code.Code;
+import ursc.codegen.verify.Progress;
 import ursc.hal.Wiring;
 import ursc.runtime.frame.Framing;
 import ursc.runtime.frame.MessageFormat;
@@ -116,7 +117,7 @@ class PlannerTest {
     private static void certify(FleetSpec fleet, Code code, int needed) throws PlanException {
         var format = fleet.format(MessageFormat.Fragments.forWeight(8, needed, 2));
         Planner.certify(
-                fleet, Design.of(Outline.of("test", code), format, WIRE, 0).orElseThrow());
+                fleet, Design.of(Outline.of("test", code), format, WIRE, 0).orElseThrow(), Progress.NONE);
     }
 
     @Test

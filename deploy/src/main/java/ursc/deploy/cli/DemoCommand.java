@@ -57,7 +57,7 @@ final class DemoCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         Path planFolder = folder.resolve("plan");
-        PlanCommand.plan(bundled("fleet.toml"), planFolder);
+        PlanCommand.plan(bundled("fleet.toml"), planFolder, output);
         Topology layout =
                 TopologyFile.read(bundled("layout.csv"), OptionalDouble.of(RANGE_METRES), OptionalDouble.empty());
         Scenario scenario =

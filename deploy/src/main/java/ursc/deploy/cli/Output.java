@@ -29,7 +29,9 @@ final class Output {
         } else {
             asText.accept(out);
         }
-        out.flush();
+        if (out.checkError()) {
+            throw new UncheckedIOException("cannot write the result to standard output", new IOException());
+        }
     }
 
     /** The same text as {@code toPrettyString}, which takes a fifth of a second to set up an object mapper. */

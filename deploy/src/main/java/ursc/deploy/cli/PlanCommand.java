@@ -39,15 +39,15 @@ final class PlanCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        Plan plan = plan(fleetFile, folder);
+        Plan plan = plan(fleetFile, folder, output);
         output.result(() -> PlanJson.of(plan), out -> print(out, plan));
         return Exit.YES;
     }
 
-    static Plan plan(Path fleetFile, Path folder) throws IOException {
+    static Plan plan(Path fleetFile, Path folder, Output output) throws IOException {
         Fleet fleet = FleetFile.read(fleetFile);
         try {
-            Plan plan = Planner.plan(fleet.spec());
+            Plan plan = Planner.plan(fleet.spec(), new ProgressLines(output));
             PlanFolder.write(folder, plan, fleet.hosts(), AnsibleFiles.of(plan.tables(), fleet.hosts()));
             return plan;
         } catch (PlanException e) {

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.Callable;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -86,13 +87,15 @@ final class SimulateCommand implements Callable<Integer> {
     }
 
     private Rehearsal rehearse(Scenario scenario, Probe probe) throws IOException {
+        var lines = new ProgressLines(output);
+        IntConsumer progress = done -> lines.report("trials", done, trials);
         if (vcd == null) {
-            return Rehearsal.run(scenario, seed, trials, probe);
+            return Rehearsal.run(scenario, seed, trials, probe, progress);
         }
         var result = new AtomicReference<Rehearsal>();
         AtomicFiles.write(vcd, out -> {
             var waveforms = new Waveforms(out, scenario);
-            Rehearsal rehearsal = Rehearsal.run(scenario, seed, trials, probe.and(waveforms));
+            Rehearsal rehearsal = Rehearsal.run(scenario, seed, trials, probe.and(waveforms), progress);
             waveforms.finish(rehearsal.last().endNanos());
             result.set(rehearsal);
         });

@@ -3,7 +3,9 @@ package ursc.deploy.sim;
 import java.util.Objects;
 import java.util.OptionalLong;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.IntConsumer;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import ursc.deploy.sim.check.Tally;
@@ -22,8 +24,13 @@ public record Rehearsal(Scenario scenario, long seed, int trials, Tally tally, O
         return run(scenario, seed, trials, Probe.NONE);
     }
 
-    /** Runs the trials on every core. The probe watches the last one. */
     public static Rehearsal run(Scenario scenario, long seed, int trials, Probe probe) {
+        return run(scenario, seed, trials, probe, done -> {});
+    }
+
+    /** Runs the trials on every core. The probe watches the last one, and {@code progress} hears how many are done. */
+    public static Rehearsal run(Scenario scenario, long seed, int trials, Probe probe, IntConsumer progress) {
+        var done = new AtomicInteger();
         var last = new AtomicReference<Outcome>();
         var firstTrialWith = new ConcurrentHashMap<Tally.Verdict, Integer>();
         Tally total = sum(trials, index -> {
@@ -36,6 +43,7 @@ public record Rehearsal(Scenario scenario, long seed, int trials, Tally tally, O
                 last.set(trial.outcome());
             }
             firstTrialWith.merge(tally.verdict(), index, Math::min);
+            progress.accept(done.incrementAndGet());
             return tally;
         });
         OptionalLong failingSeed = total.verdict() == Tally.Verdict.KEPT

@@ -69,9 +69,14 @@ final class EdgeReader implements CarrierSense {
     /** Returns whether the thread has ended. */
     boolean stop() {
         stopping = true;
+        // An interrupt is how callers are commonly told to close, and must not leave the pins claimed.
+        boolean interrupted = Thread.interrupted();
         try {
             thread.join(STOP_MILLIS);
         } catch (InterruptedException e) {
+            interrupted = true;
+        }
+        if (interrupted) {
             Thread.currentThread().interrupt();
         }
         return !thread.isAlive();

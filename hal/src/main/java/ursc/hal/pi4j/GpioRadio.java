@@ -25,7 +25,9 @@ public final class GpioRadio implements Radio {
 
     /** Claims both pins, with the transmitter off. */
     public static Radio open(Wiring wiring) throws HalException {
-        return open(wiring, Board.openChip(Path.of("/")));
+        GpioDContext chip = Board.openChip(Path.of("/"));
+        InputLine.warmUp(chip);
+        return open(wiring, chip);
     }
 
     static Radio open(Wiring wiring, GpioDContext chip) throws HalException {

@@ -21,6 +21,8 @@ final class InputLine {
      */
     private static final MethodHandle EVENT_TYPE = eventType();
 
+    private static final int WARM_UP_CALLS = 256;
+
     private final GpioLine line;
     private final GpioLineEvent event;
 
@@ -39,6 +41,15 @@ final class InputLine {
         GpioLine claimed = Board.claim(
                 chip, wiring.rxPin(), "rx_pin", line -> line.requestBothEdgeEventsFlags(Board.OWNER, flags));
         return new InputLine(claimed, chip.openLineEvent());
+    }
+
+    /** The JVM generates code on a method handle's first call and again on its 128th. No real edge should wait. */
+    static void warmUp(GpioDContext chip) {
+        GpioLineEvent blank = chip.openLineEvent();
+        for (int call = 0; call < WARM_UP_CALLS; call++) {
+            isRising(blank);
+        }
+        chip.closeLineEvent(blank);
     }
 
     /** Whether there is a carrier now. */
@@ -62,6 +73,10 @@ final class InputLine {
 
     /** Whether the taken edge began a carrier. */
     boolean edgeCarrier() {
+        return isRising(event);
+    }
+
+    private static boolean isRising(GpioLineEvent event) {
         try {
             return (int) EVENT_TYPE.invokeExact(event) == LineEvent.RISING_EDGE.getVal();
         } catch (Throwable e) {

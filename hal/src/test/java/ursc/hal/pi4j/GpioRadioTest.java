@@ -84,6 +84,16 @@ class GpioRadioTest {
     }
 
     @Test
+    void anInterruptedThreadCanStillFreeThePins() throws HalException {
+        Radio radio = GpioRadio.open(WIRING, chip);
+        Thread.currentThread().interrupt();
+        radio.close();
+
+        assertThat(Thread.interrupted()).isTrue();
+        verify(chip).close();
+    }
+
+    @Test
     void aPinThatCannotBeDrivenIsReportedAndStillFreed() throws HalException {
         doThrow(new GpioDException("No such device")).when(tx).setValue(anyInt());
         try (Radio radio = GpioRadio.open(WIRING, chip)) {

@@ -1,0 +1,110 @@
+package ursc.runtime.rig;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.LongSummaryStatistics;
+import java.util.stream.IntStream;
+import ursc.hal.Hal;
+import ursc.runtime.node.Node;
+import ursc.runtime.table.NodeTable;
+import ursc.runtime.table.TableException;
+import ursc.runtime.table.TableFile;
+import ursc.runtime.table.Timing;
+
+/**
+ * Holds the kernel's traces against the tables. Given the rig's folder, it reads each {@code out/PLAN.SCENE.trace}
+ * that the arguments after that name as {@code PLAN.SCENE}, with node 1's table in {@code PLAN}.
+ */
+public final class TraceJudge {
+    private final Findings findings;
+    private final String name;
+    private final NodeTable table;
+    private final Trace trace;
+
+    private TraceJudge(Findings findings, String name, NodeTable table, Trace trace) {
+        this.findings = findings;
+        this.name = name;
+        this.table = table;
+        this.trace = trace;
+    }
+
+    public static void main(String[] args) throws IOException, TableException {
+        Path folder = Path.of(args[0]);
+        Findings findings = new Findings();
+        for (String name : List.of(args).subList(1, args.length)) {
+            String[] parts = name.split("\\.");
+            NodeTable table = TableFile.read(folder.resolve(parts[0]).resolve("nodes/1.ursc"));
+            Trace trace = Trace.read(folder.resolve("out/" + name + ".trace"), table.wiring());
+            TraceJudge judge = new TraceJudge(findings, name, table, trace);
+            switch (parts[1]) {
+                case "pair" -> judge.keptItsSchedule();
+                case "term" -> judge.cutItsMarkShort();
+                case "kill" -> judge.wasTurnedOffAfterItsDeath();
+                default -> throw new IllegalArgumentException("no such scene: " + name);
+            }
+            if (table.wiring().openDrain()) {
+                findings.expect(!trace.droveHigh(), "%s: the open-drain pin was never driven high", name);
+            }
+        }
+        findings.exitIfFailed();
+    }
+
+    private void keptItsSchedule() {
+        List<Long> seen = trace.edgeNanos();
+        List<Long> due = schedule(seen.size());
+        // The node's origin is its own, so the errors are known only up to a constant.
+        LongSummaryStatistics errors = IntStream.range(0, seen.size())
+                .mapToLong(edge -> seen.get(edge) - due.get(edge))
+                .summaryStatistics();
+        long spreadNanos = errors.getMax() - errors.getMin();
+        long slotNanos = table.timing().slotNanos();
+        double periods = (double) due.get(due.size() - 1) / table.timing().periodNanos();
+        findings.expect(
+                periods > 2 && spreadNanos <= Timing.latenessNanos(slotNanos),
+                "%s: all %d edges of %.1f periods keep the table's schedule to %d us, in slots of %d us",
+                name,
+                seen.size(),
+                periods,
+                spreadNanos / 1000,
+                slotNanos / 1000);
+    }
+
+    private void cutItsMarkShort() {
+        long signalNanos = trace.signalNanos().get(0);
+        List<Long> seen = trace.edgeNanos();
+        int last = seen.size() - 1;
+        if (!trace.endsOff() || last < 1 || trace.edgesBefore(signalNanos).size() != last) {
+            findings.expect(false, "%s: the signal was not followed by exactly one edge, to off: %s", name, trace);
+            return;
+        }
+        List<Long> due = schedule(seen.size());
+        long earlyNanos = due.get(last) - due.get(last - 1) - (seen.get(last) - seen.get(last - 1));
+        findings.expect(
+                earlyNanos > table.timing().slotNanos() / 2,
+                "%s: driven off %.1f ms after SIGTERM in mid-mark, %d ms before the mark was to end",
+                name,
+                (seen.get(last) - signalNanos) / 1e6,
+                earlyNanos / 1_000_000);
+    }
+
+    private void wasTurnedOffAfterItsDeath() {
+        int before = trace.edgesBefore(trace.signalNanos().get(0)).size();
+        findings.expect(
+                before % 2 == 1 && trace.edgeNanos().size() == before + 1,
+                "%s: left on by SIGKILL in mid-mark, then driven off by ursc-node off",
+                name);
+    }
+
+    /** The first edges that the table calls for, from a node on a perfect clock. */
+    private List<Long> schedule(int edges) {
+        List<Long> due = new ArrayList<>();
+        long[] nowNanos = {0};
+        Node node = new Node(table, new Hal(() -> nowNanos[0], on -> due.add(nowNanos[0]), sink -> {}));
+        while (due.size() < edges) {
+            nowNanos[0] = node.poll();
+        }
+        return due;
+    }
+}

@@ -21,6 +21,7 @@ final class BitSlicedCounter {
     private final long[] table;
 
     private int[] tabled = {};
+    private int tabledWords;
     private final long[][] planes = new long[LEVELS][BLOCK];
     private final long[][] waiting = new long[LEVELS][BLOCK];
     private final boolean[] isWaiting = new boolean[LEVELS];
@@ -37,11 +38,12 @@ final class BitSlicedCounter {
     }
 
     static long steps(int length, int ones, int cover) {
-        return length > MAX_LENGTH ? Long.MAX_VALUE : (ones + 64L) * (length / 200 + 16) + 64L * cover;
+        return length > MAX_LENGTH ? Long.MAX_VALUE : (ones + 100L) * (length / 200 + 16) + 8L * cover;
     }
 
+    /** The most of the ascending {@code ones} that the cover takes at any shift. */
     int most(int[] ones, int[] cover) {
-        tabulate(cover);
+        tabulate(cover, ones.length == 0 ? 0 : ones[ones.length - 1]);
         int levels = Integer.SIZE - Integer.numberOfLeadingZeros(ones.length);
         int most = 0;
         for (int start = 0; start < rowWords; start += BLOCK) {
@@ -65,19 +67,29 @@ final class BitSlicedCounter {
         return most;
     }
 
-    private void tabulate(int[] cover) {
-        if (Arrays.equals(cover, tabled)) {
+    /** Fills the table as far as a row that starts at {@code lastStart} reads, which for a prefix is not far. */
+    private void tabulate(int[] cover, int lastStart) {
+        int needed = lastStart + rowWords;
+        if (needed <= tabledWords && Arrays.equals(cover, tabled)) {
             return;
         }
         tabled = cover;
-        Arrays.fill(table, 0);
-        for (int bit = 0; bit < Long.SIZE; bit++) {
-            int offset = bit * rowWords % length;
-            for (int y : cover) {
-                table[PairCounter.wrap(y - offset, length)] |= 1L << bit;
+        tabledWords = needed;
+        Arrays.fill(table, 0, needed, 0);
+        int span = Long.SIZE * rowWords;
+        for (int y : cover) {
+            for (int position = y; position < span; position += length) {
+                table[position % rowWords] |= 1L << (position / rowWords);
+            }
+            int later = Math.floorMod(y - span, length) + rowWords;
+            if (later < needed) {
+                table[later] = Long.MIN_VALUE;
             }
         }
-        System.arraycopy(table, 0, table, length, rowWords);
+        // A word holds the bits of the one a row earlier, moved down by one, under its own top bit.
+        for (int i = rowWords; i < needed; i++) {
+            table[i] |= table[i - rowWords] >>> 1;
+        }
     }
 
     /** Adds the row, whose bits are worth 2 to the power {@code from}. Rows go in by twos, so one may have to wait. */

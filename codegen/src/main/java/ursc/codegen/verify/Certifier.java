@@ -92,7 +92,8 @@ final class Certifier {
         while (ones <= code.weight(codeword)) {
             margin = Math.min(margin, ones - 1 - allowed[ones]);
             if (!losses.within(codeword, k, ones, allowed[ones] + margin)) {
-                ones = leastAllowing(allowed[ones] + margin + 1);
+                // The whole length admits more heads than a prefix, so it is never skipped.
+                ones = Math.max(ones + 1, Math.min(code.weight(codeword), leastAllowing(allowed[ones] + margin + 1)));
                 margin = 2 * margin + 1;
             } else if (margin == 0) {
                 return ones;

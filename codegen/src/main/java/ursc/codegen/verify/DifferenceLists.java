@@ -25,6 +25,11 @@ final class DifferenceLists implements DifferenceIndex {
     /** For each spot, the highest count that any anchor has reached there. */
     private final char[] peaks;
 
+    // The lists of the anchor in hand, and their spots laid end to end.
+    private final int[] listStarts = new int[MAX_COVER];
+    private final int[] listSizes = new int[MAX_COVER];
+    private char[] gathered = {};
+
     DifferenceLists(Words words, Tile tile) {
         this.tile = tile;
         firstSpots = tile.firstSpots(words);
@@ -33,7 +38,7 @@ final class DifferenceLists implements DifferenceIndex {
         for (int difference = 1; difference < ends.length; difference++) {
             ends[difference] += ends[difference - 1];
         }
-        char[] entries = new char[ends[words.length()]];
+        char[] entries = new char[ends[words.length()] + 1];
         tile.forEachDifference(words, (difference, spot) -> entries[--ends[difference]] = (char) spot);
         starts = ends;
         spots = entries;
@@ -50,7 +55,8 @@ final class DifferenceLists implements DifferenceIndex {
         Arrays.fill(counts, 0);
         Arrays.fill(peaks, (char) 0);
         for (int anchor = 1; anchor < ones.length; anchor++) {
-            addDifferences(ones, anchor, anchor * ones.length);
+            int size = gather(ones, anchor);
+            add(gathered, size, anchor * ones.length);
         }
         for (int owner = 0; owner < firstSpots.length - 1; owner++) {
             int peak = 0;
@@ -61,15 +67,35 @@ final class DifferenceLists implements DifferenceIndex {
         }
     }
 
-    private void addDifferences(int[] ones, int anchor, int base) {
+    /** Three short loops, not two nested ones: with no branch to wait for, the processor overlaps the cache misses. */
+    private int gather(int[] ones, int anchor) {
+        int total = 0;
         for (int i = 0; i < anchor; i++) {
             int difference = ones[anchor] - ones[i];
-            for (int entry = starts[difference], end = starts[difference + 1]; entry < end; entry++) {
-                int spot = spots[entry];
-                int count = Math.max(counts[spot], base) + 1;
-                counts[spot] = count;
-                peaks[spot] = (char) Math.max(peaks[spot], count - base);
-            }
+            listStarts[i] = starts[difference];
+            listSizes[i] = starts[difference + 1] - listStarts[i];
+            total += listSizes[i];
+        }
+        if (gathered.length < total + 2 * anchor) {
+            gathered = new char[2 * (total + anchor)];
+        }
+        // Only to fetch both ends of each list early; the copies below write over these.
+        for (int i = 0; i < anchor; i++) {
+            gathered[2 * i] = spots[listStarts[i]];
+            gathered[2 * i + 1] = spots[listStarts[i] + listSizes[i]];
+        }
+        for (int i = 0, at = 0; i < anchor; at += listSizes[i++]) {
+            System.arraycopy(spots, listStarts[i], gathered, at, listSizes[i]);
+        }
+        return total;
+    }
+
+    private void add(char[] found, int size, int base) {
+        for (int i = 0; i < size; i++) {
+            int spot = found[i];
+            int count = Math.max(counts[spot], base) + 1;
+            counts[spot] = count;
+            peaks[spot] = (char) Math.max(peaks[spot], count - base);
         }
     }
 }

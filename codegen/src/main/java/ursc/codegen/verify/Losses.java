@@ -12,6 +12,12 @@ final class Losses {
     /** A batch of fewer steps than this is not worth waking other threads for. */
     private static final long PARALLEL_STEPS = 300_000;
 
+    /**
+     * In a proper prefix, a head of more ones than this must hold a power of two. The bound hardly changes near the best
+     * head, and trying each one there would cost a dense code many times the rest of its check.
+     */
+    private static final int FINE_HEADS = 32;
+
     private final Words words;
     private final Overlaps overlaps;
 
@@ -19,6 +25,10 @@ final class Losses {
     private final int[][] whole;
 
     private final PairCounter[] counters;
+
+    /** Codewords of one code are alike, so the head that served last is tried first. It changes no answer. */
+    private int lastGoodHead;
+
     private int rankedFor = -1;
     private int[] ranked = {};
 
@@ -62,20 +72,32 @@ final class Losses {
         if (whole(codeword, k) <= allowed) {
             return true;
         }
-        // Each other takes at least one from what follows the head. And a shorter head leaves no less to lose after
-        // it, so each failure rules out every head down to the one that would just pay for the loss seen.
-        int head = allowed - (k - 1);
-        if (head < 0 || segment(codeword, k, 0, ones, allowed) <= allowed) {
-            return head >= 0;
+        // Each other takes at least one from what follows the head. Against just one, a head saves nothing.
+        int head = k == 2 ? Math.min(0, allowed - 1) : allowed - (k - 1);
+        if (head < 0) {
+            return false;
         }
-        while (head > 0) {
+        boolean anyHead = ones == words.ones(codeword).length;
+        int likely = rounded(Math.min(lastGoodHead, head), anyHead);
+        if (likely + segment(codeword, k, likely, ones, allowed - likely) <= allowed) {
+            return true;
+        }
+        // A shorter head leaves no less to lose after it, so each failure rules out every head down to the one that
+        // would just pay for the loss seen.
+        while (head >= 0) {
+            head = rounded(head, anyHead);
             int lost = segment(codeword, k, head, ones, allowed - head);
             if (head + lost <= allowed) {
+                lastGoodHead = head;
                 return true;
             }
             head = allowed - lost;
         }
         return false;
+    }
+
+    private static int rounded(int head, boolean anyHead) {
+        return anyHead || head <= FINE_HEADS ? head : Integer.highestOneBit(head);
     }
 
     /** The bound for ones {@code from} up to {@code to}: at most {@code allowed}, or else a lower limit above it. */

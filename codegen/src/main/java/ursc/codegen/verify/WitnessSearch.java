@@ -15,7 +15,7 @@ import ursc.codegen.verify.Witness.Shifted;
  * exhaustive on small codes. Its budget is in steps, so the answer is the same on every machine.
  */
 final class WitnessSearch {
-    private static final long BUDGET_STEPS = 4_000_000_000L;
+    private static final long BUDGET_STEPS = 2_000_000_000L;
     private static final int SHIFTS_TRIED = 256;
 
     private final Words words;

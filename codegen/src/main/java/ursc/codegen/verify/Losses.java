@@ -26,6 +26,9 @@ final class Losses {
 
     private final PairCounter[] counters;
 
+    /** How much gets recounted cannot be known ahead, so it is held to the limit as it goes. */
+    private long spentSteps;
+
     /** Codewords of one code are alike, so the head that served last is tried first. It changes no answer. */
     private int lastGoodHead;
 
@@ -123,6 +126,8 @@ final class Losses {
 
     private void count(int[] ones, int[] others, int from, int to, int[] counts) {
         long steps = (to - from) * PairCounter.steps(words.length(), ones.length, words.cover(others[from]).length);
+        spentSteps += steps;
+        Strategy.requireAffordable((double) spentSteps);
         int threads = steps < PARALLEL_STEPS ? 1 : Math.min(counters.length, to - from);
         IntStream.range(0, threads).parallel().forEach(thread -> {
             for (int i = from + thread; i < to; i += threads) {

@@ -12,6 +12,9 @@ enum Strategy {
     /** Some minutes on a desktop. */
     private static final double MAX_STEPS = 6e11;
 
+    /** Elongations take about this many more pair counts, which matters for a few very heavy codewords. */
+    private static final int RECOUNTS_PER_CODEWORD = 40;
+
     private static final int PROBES = 16;
 
     /**
@@ -37,7 +40,8 @@ enum Strategy {
             widest = Math.max(widest, cover);
         }
         double share = words.symmetric() ? 0.5 : 1;
-        double pairs = share * n * (n - 1) * PairCounter.steps(words.length(), (int) (ones / n), (int) (spots / n));
+        double pair = (double) PairCounter.steps(words.length(), (int) (ones / n), (int) (spots / n));
+        double pairs = share * n * (n - 1) * pair;
         double bits = share * differences * spots / 160 + 2 * entries + length * spots / 200;
         double listTiles = Math.max(spots / DifferenceLists.TILE_SPOTS, entries / DifferenceLists.TILE_ENTRIES) + 1;
         double lists = share * (differences * (entries / length + 12 * listTiles) + n * spots)
@@ -53,7 +57,7 @@ enum Strategy {
             lists = Double.POSITIVE_INFINITY;
         }
         double least = Math.min(pairs, Math.min(bits, lists));
-        requireAffordable(least);
+        requireAffordable(least + RECOUNTS_PER_CODEWORD * n * pair);
         return pairs <= least ? PAIRS : bits <= least ? DIFFERENCE_BITS : DIFFERENCE_LISTS;
     }
 

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException
 
 import java.util.Arrays;
 import java.util.Random;
-import org.junit.jupiter.api.Test;
+import java.util.stream.IntStream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -46,24 +46,32 @@ class OverlapsTest {
     void bitSlicingFindsTheBestShiftOfDenseWords(int length, int weight) {
         var random = new Random(length);
         var counter = new BitSlicedCounter(length);
-        for (int round = 0; round < 4; round++) {
+        for (int round = 0; round < 3; round++) {
             Code code = RandomCodes.draw(random, 2, length, 1, weight, weight);
-            int[] ones = code.codeword(0);
             int[] cover = code.codeword(round % 2);
-            int[] hits = new int[length];
-            for (int x : ones) {
-                for (int y : cover) {
-                    hits[Math.floorMod(x - y, length)]++;
+            // The table is kept between calls, and a longer prefix must extend it.
+            for (int prefix : new int[] {weight / 3, weight, weight / 2}) {
+                int[] ones = Arrays.copyOf(code.codeword(0), prefix);
+                int[] hits = new int[length];
+                for (int x : ones) {
+                    for (int y : cover) {
+                        hits[Math.floorMod(x - y, length)]++;
+                    }
                 }
+                assertThat(counter.most(ones, cover))
+                        .isEqualTo(Arrays.stream(hits).max().orElseThrow());
             }
-            assertThat(counter.most(ones, cover))
-                    .isEqualTo(Arrays.stream(hits).max().orElseThrow());
         }
     }
 
-    @Test
-    void aCodeThatWouldTakeHoursIsRefusedBeforeAnyCounting() {
-        var words = new Words(RandomCodes.draw(new Random(3), 600, 5_000_000, 1, 1500, 1500));
+    @ParameterizedTest
+    @CsvSource({"600, 1500", "2, 800000"})
+    void aCodeThatWouldTakeHoursIsRefusedBeforeAnyCounting(int size, int weight) {
+        int[][] codewords = new int[size][];
+        Arrays.setAll(
+                codewords,
+                c -> IntStream.range(0, weight).map(i -> 5 * i + i % 2).toArray());
+        var words = new Words(Code.of(4_000_000, codewords));
         assertThatIllegalArgumentException()
                 .isThrownBy(() -> Strategy.cheapest(words))
                 .withMessageContaining("use fewer codewords");

@@ -107,6 +107,21 @@ class VerifierTest {
     }
 
     @Test
+    void overTheWholeLengthAHeadOfAnySizeIsTried() {
+        int[][] words = new int[3][];
+        for (int c = 0; c < words.length; c++) {
+            int step = 1000 + 3 * c;
+            IntStream tail = IntStream.rangeClosed(1, 8).map(i -> 30_000 + 3 * step * i);
+            words[c] = IntStream.concat(IntStream.range(0, 45).map(i -> 3 * i), tail)
+                    .toArray();
+        }
+        // A head of 32 leaves 13 ones for each other to take, and one of 64 is more than the codeword has.
+        Code code = Code.of(300_000, words);
+        Certificate certificate = Verifier.certify(code, 3, Alpha.ONE).orElseThrow();
+        assertThat(certificate.elongation(3)).isEqualTo(words[2][52]);
+    }
+
+    @Test
     void aDuplicateIsRefutedWhateverItsShift() {
         Code code = Code.of(60, new int[][] {{0, 3, 9, 21}, {0, 15, 33}, {7, 10, 16, 28}});
         Verification found = verify(code, 2, Alpha.ONE);

@@ -2,10 +2,13 @@ package ursc.deploy.cli;
 
 import java.math.BigDecimal;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ITypeConverter;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.TypeConversionException;
 import ursc.codegen.code.Alpha;
+import ursc.deploy.codefile.CodeFile;
 import ursc.deploy.text.BadInputException;
 
 @Command(
@@ -20,6 +23,20 @@ final class CodeCommand {
             return work.get();
         } catch (IllegalArgumentException e) {
             throw new BadInputException(context + e.getMessage());
+        }
+    }
+
+    /** Mixed into the commands that certify a code file. */
+    static final class AlphaOverride {
+        @Option(
+                names = "--alpha",
+                paramLabel = "A",
+                converter = AlphaConverter.class,
+                description = "Collisions must take less than this share of the ones (default: the file's, or 0.75).")
+        private @Nullable Alpha alpha;
+
+        Alpha over(CodeFile file) {
+            return alpha != null ? alpha : file.alpha().orElse(Alpha.DEFAULT);
         }
     }
 

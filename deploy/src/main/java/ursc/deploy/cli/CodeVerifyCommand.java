@@ -27,12 +27,8 @@ final class CodeVerifyCommand implements Callable<Integer> {
             description = "The most codewords that meet (default: the file's).")
     private @Nullable Integer contenders;
 
-    @Option(
-            names = "--alpha",
-            paramLabel = "A",
-            converter = CodeCommand.AlphaConverter.class,
-            description = "Collisions must take less than this share of the ones (default: the file's, or 0.75).")
-    private @Nullable Alpha alpha;
+    @Mixin
+    private CodeCommand.AlphaOverride alpha;
 
     @Mixin
     private Output output;
@@ -45,7 +41,7 @@ final class CodeVerifyCommand implements Callable<Integer> {
                 : read.contenders()
                         .orElseThrow(() ->
                                 new BadInputException(file, "has no \"contenders\"; add it, or pass --contenders K"));
-        Alpha share = alpha != null ? alpha : read.alpha().orElse(Alpha.DEFAULT);
+        Alpha share = alpha.over(read);
         Verification found = CodeCommand.withinLimits(
                 file + ": ", () -> Verifier.verify(read.code(), k, share, new ProgressLines(output)));
         var report = new CodeReport(read.code(), k, share, found);

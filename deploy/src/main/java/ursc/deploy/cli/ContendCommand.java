@@ -6,7 +6,6 @@ import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.concurrent.Callable;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -40,12 +39,8 @@ final class ContendCommand implements Callable<Integer> {
     @Option(names = "--seed", paramLabel = "S", description = "The same seed replays the run (default: 1).")
     private long seed = 1;
 
-    @Option(
-            names = "--alpha",
-            paramLabel = "A",
-            converter = CodeCommand.AlphaConverter.class,
-            description = "Certify the code at this alpha (default: the file's, or 0.75).")
-    private @Nullable Alpha alpha;
+    @Mixin
+    private CodeCommand.AlphaOverride alpha;
 
     @Mixin
     private Output output;
@@ -61,7 +56,7 @@ final class ContendCommand implements Callable<Integer> {
         if (successes < 1 || trials < 1) {
             throw new BadInputException("--successes and --trials must be at least 1");
         }
-        Alpha share = alpha != null ? alpha : read.alpha().orElse(Alpha.DEFAULT);
+        Alpha share = alpha.over(read);
         int contenders = Math.max(Math.max(2, stations), read.contenders().orElse(2));
         var progress = new ProgressLines(output);
         Optional<Certificate> certificate = CodeCommand.withinLimits(

@@ -164,8 +164,7 @@ final class CodeFileReader {
         try {
             return number().intValueExact();
         } catch (ArithmeticException | NumberFormatException e) {
-            throw bad(what + " must be a whole number up to " + Code.MAX_LENGTH + ", not "
-                    + Words.quoted(json.getText()));
+            throw bad(what + " must be a whole number up to " + Code.MAX_LENGTH + ", not " + found());
         }
     }
 
@@ -173,7 +172,7 @@ final class CodeFileReader {
         try {
             return Alpha.of(number());
         } catch (NumberFormatException e) {
-            throw bad("\"alpha\" must be a number such as 0.75, not " + Words.quoted(json.getText()));
+            throw bad("\"alpha\" must be a number such as 0.75, not " + found());
         } catch (IllegalArgumentException e) {
             throw bad(String.valueOf(e.getMessage()));
         }
@@ -184,6 +183,11 @@ final class CodeFileReader {
             throw new NumberFormatException();
         }
         return new BigDecimal(json.getText());
+    }
+
+    private String found() throws IOException {
+        String text = Words.quoted(json.getText());
+        return json.currentToken() == JsonToken.VALUE_STRING ? "the text " + text + "; a number has no quotes" : text;
     }
 
     private void requireKey(String key) {

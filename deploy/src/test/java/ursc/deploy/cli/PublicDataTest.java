@@ -76,14 +76,20 @@ class PublicDataTest {
                 306);
     }
 
-    @ParameterizedTest
-    @ValueSource(ints = {300, 500, 1000})
-    void noCaptureYieldsAPhantomInEitherPolarity(int slotMicros) throws IOException {
+    @Test
+void theSameNoiseFoolsASmallFleetInPaperFraming() throws IOException {
+Path noise = PublicData.file("captures/oregon_12s.vcd");
+Path plan = plan("nodes = 4", "max_neighbors = 1", "framing = 'paper'", "[radio]", "slot_us = 300");
+assertThat(ursc("replay", plan, noise, "--json").json().get("neighbors")).isNotEmpty(); }
+
+@ParameterizedTest
+@ValueSource(ints = {300, 500, 1000})
+void noCaptureYieldsAPhantomInEitherPolarity(int slotMicros) throws IOException {
         List<Path> captures;
         try (Stream<Path> files = Files.list(PublicData.file("captures"))) {
             captures = files.toList();
         }
-        Path plan = plan("nodes = 16", "max_neighbors = 3", "[radio]", "slot_us = " + slotMicros);
+        Path plan = plan("nodes = 4", "max_neighbors = 1", "[radio]", "slot_us = " + slotMicros);
         assertThat(captures).isNotEmpty().allSatisfy(capture -> {
             assertThat(ursc("replay", plan, capture, "--json").json().get("neighbors"))
                     .isEmpty();

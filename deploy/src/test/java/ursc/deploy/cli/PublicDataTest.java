@@ -77,14 +77,16 @@ class PublicDataTest {
     }
 
     @Test
-void theSameNoiseFoolsASmallFleetInPaperFraming() throws IOException {
-Path noise = PublicData.file("captures/oregon_12s.vcd");
-Path plan = plan("nodes = 4", "max_neighbors = 1", "framing = 'paper'", "[radio]", "slot_us = 300");
-assertThat(ursc("replay", plan, noise, "--json").json().get("neighbors")).isNotEmpty(); }
+    void theSameNoiseFoolsASmallFleetInPaperFraming() throws IOException {
+        Path noise = PublicData.file("captures/oregon_12s.vcd");
+        Path plan = plan("nodes = 4", "max_neighbors = 1", "framing = 'paper'", "[radio]", "slot_us = 300");
+        assertThat(ursc("replay", plan, noise, "--json").json().get("neighbors"))
+                .isNotEmpty();
+    }
 
-@ParameterizedTest
-@ValueSource(ints = {300, 500, 1000})
-void noCaptureYieldsAPhantomInEitherPolarity(int slotMicros) throws IOException {
+    @ParameterizedTest
+    @ValueSource(ints = {300, 500, 1000})
+    void noCaptureYieldsAPhantomInEitherPolarity(int slotMicros) throws IOException {
         List<Path> captures;
         try (Stream<Path> files = Files.list(PublicData.file("captures"))) {
             captures = files.toList();

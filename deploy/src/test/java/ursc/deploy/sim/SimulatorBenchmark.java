@@ -14,7 +14,7 @@ import ursc.runtime.table.NodeTable;
 
 /** The simulator against real time, and against itself at a tenth of the size. Run by bench/simulate. */
 final class SimulatorBenchmark {
-    private static final int ROUNDS = 5;
+    private static final int ROUNDS = 3;
 
     private record Cost(double seconds, double simulatedSeconds, long bytes) {}
 

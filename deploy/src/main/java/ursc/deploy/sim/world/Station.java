@@ -30,6 +30,12 @@ public final class Station {
     private final LocalClock clock;
     private final Application application;
     private final Agenda.Timer alarm;
+    /**
+     * How long an edge may wait to be read. No frame can be complete so soon after its preamble, so the node announces
+     * everything at the very moment that it would if polled at each edge, and decodes in cache-friendly runs.
+     */
+    private final long patienceNanos;
+
     private final List<Wire> reach = new ArrayList<>();
     private final Junction antenna = new Junction(this::radiate);
     private final Junction noise = new Junction(this::sense);
@@ -39,10 +45,8 @@ public final class Station {
     private @Nullable Running running;
     private boolean keyed;
     private boolean carrier;
-    private boolean polling;
     private long stalledUntilNanos;
-    private long alarmReading;
-    private boolean alarmSet;
+    private long alarmNanos = Agenda.NEVER;
 
     /**
      * A station that is powered off.
@@ -54,7 +58,10 @@ public final class Station {
         this.table = table;
         this.application = application;
         clock = new LocalClock(agenda, clockOrigin, clockError);
-        alarm = agenda.timer(this::repoll);
+        alarm = agenda.timer(this::poll);
+        patienceNanos = (table.format().slots() - table.format().leadInSlots())
+                * table.timing().slotNanos()
+                / 2;
     }
 
     public NodeTable table() {
@@ -100,7 +107,7 @@ public final class Station {
         }
         var node = new Node(table, new Hal(clock, this::key, pin));
         running = new Running(node, pin, application.boot(node));
-        repoll();
+        poll();
     }
 
     public void powerOff() {
@@ -111,7 +118,6 @@ public final class Station {
     /** Freezes the timing thread. The transmitter stays as it is, and edges pile up. */
     public void stallUntil(long nanos) {
         stalledUntilNanos = Math.max(stalledUntilNanos, nanos);
-        alarm.set(stalledUntilNanos);
     }
 
     public double clockError() {
@@ -120,7 +126,7 @@ public final class Station {
 
     public void setClockError(double error) {
         clock.setError(error);
-        repoll();
+        poll();
     }
 
     private void key(boolean on) {
@@ -140,31 +146,29 @@ public final class Station {
         carrier = present;
         if (running != null) {
             running.pin().add(clock.nanos());
-            poll();
+            if (agenda.now() + patienceNanos < alarmNanos) {
+                setAlarm(agenda.now() + patienceNanos);
+            }
         }
     }
 
-    private void repoll() {
-        alarmSet = false;
-        poll();
-    }
-
-    /** The node's own edge comes back here in mid-poll; that same poll goes on to read it. */
     private void poll() {
         Running live = running;
-        if (live == null || polling || agenda.now() < stalledUntilNanos) {
+        if (live == null) {
             return;
         }
-        polling = true;
-        long deadline = live.node().poll();
-        polling = false;
-        if (!alarmSet || deadline != alarmReading) {
-            alarmSet = true;
-            alarmReading = deadline;
-            alarm.set(clock.trueTimeOf(deadline));
+        if (agenda.now() < stalledUntilNanos) {
+            setAlarm(stalledUntilNanos);
+            return;
         }
+        setAlarm(clock.trueTimeOf(live.node().poll()));
         if (live.node().hasNews()) {
             live.node().dispatch(live.listener());
         }
+    }
+
+    private void setAlarm(long nanos) {
+        alarmNanos = nanos;
+        alarm.set(nanos);
     }
 }

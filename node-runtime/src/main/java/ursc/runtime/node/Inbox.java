@@ -11,10 +11,12 @@ final class Inbox implements MessageReader.Delivery {
     private static final byte[] EMPTY = {};
 
     private final Mailbox mailbox;
+    private final byte[] letter;
     private final Gauges gauges;
 
     Inbox(int capacity, int messageBytes, Gauges gauges) {
         this.mailbox = new Mailbox(capacity, messageBytes);
+        this.letter = new byte[messageBytes];
         this.gauges = gauges;
     }
 
@@ -41,16 +43,15 @@ final class Inbox implements MessageReader.Delivery {
 
     /** The lock is among dispatchers only; the timing thread never takes it. */
     synchronized void dispatch(NodeListener listener) {
-        for (Mailbox.Letter letter = mailbox.peek(); letter != null; letter = mailbox.peek()) {
-            int subject = letter.subject;
-            byte[] message = Arrays.copyOf(letter.bytes, letter.length);
-            mailbox.remove();
+        while (hasNews()) {
+            int subject = mailbox.subject();
+            int length = mailbox.take(letter);
             if (subject == DUPLICATE_ID) {
                 listener.onDuplicateId();
             } else if (subject < 0) {
                 listener.onNeighbor(-subject);
             } else {
-                listener.onMessage(subject, message);
+                listener.onMessage(subject, Arrays.copyOf(letter, length));
             }
         }
     }

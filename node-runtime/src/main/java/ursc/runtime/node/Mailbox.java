@@ -1,29 +1,22 @@
 package ursc.runtime.node;
 
-import org.jspecify.annotations.Nullable;
-
-/** A fixed ring of letters between one writing thread and one reading thread. Neither ever waits for the other. */
+/**
+ * A fixed ring of letters, each a number and some bytes, between one writing thread and one reading thread. Neither
+ * ever waits for the other.
+ */
 final class Mailbox {
-    /** A slot of the ring. It belongs to the writer until posted, then to the reader until taken. */
-    static final class Letter {
-        final byte[] bytes;
-        int length;
-        int subject;
-
-        private Letter(int capacityBytes) {
-            bytes = new byte[capacityBytes];
-        }
-    }
-
-    private final Letter[] letters;
+    private final int letterBytes;
+    private final int[] subjects;
+    private final int[] lengths;
+    private final byte[] bodies;
     private volatile long posted;
     private volatile long taken;
 
     Mailbox(int capacity, int letterBytes) {
-        letters = new Letter[capacity];
-        for (int i = 0; i < capacity; i++) {
-            letters[i] = new Letter(letterBytes);
-        }
+        this.letterBytes = letterBytes;
+        subjects = new int[capacity];
+        lengths = new int[capacity];
+        bodies = new byte[capacity * letterBytes];
     }
 
     int size() {
@@ -34,26 +27,32 @@ final class Mailbox {
     /** Copies a letter in, unless the ring is full. */
     boolean post(int subject, byte[] bytes, int offset, int length) {
         long next = posted;
-        if (next - taken == letters.length) {
+        if (next - taken == subjects.length) {
             return false;
         }
-        Letter letter = letters[(int) (next % letters.length)];
-        letter.subject = subject;
-        letter.length = length;
-        System.arraycopy(bytes, offset, letter.bytes, 0, length);
+        int place = place(next);
+        subjects[place] = subject;
+        lengths[place] = length;
+        System.arraycopy(bytes, offset, bodies, place * letterBytes, length);
         posted = next + 1;
         return true;
     }
 
-    /** The oldest letter, which stays valid until {@link #remove}. */
-    @Nullable
-    Letter peek() {
-        long first = taken;
-        return first == posted ? null : letters[(int) (first % letters.length)];
+    /** The subject of the oldest letter. There must be one. */
+    int subject() {
+        return subjects[place(taken)];
     }
 
-    void remove() {
+    /** Removes the oldest letter, copying its bytes out, and returns how many they are. There must be one. */
+    int take(byte[] out) {
         long first = taken;
+        int length = lengths[place(first)];
+        System.arraycopy(bodies, place(first) * letterBytes, out, 0, length);
         taken = first + 1;
+        return length;
+    }
+
+    private int place(long letter) {
+        return (int) (letter % subjects.length);
     }
 }

@@ -15,6 +15,7 @@ final class Outbox {
     private final int messageBytes;
     private final long framesPerMessage;
     private final Mailbox queue;
+    private final byte[] next;
     private final @Nullable MessageWriter writer;
     private int serial;
     private long framesOwed;
@@ -26,6 +27,7 @@ final class Outbox {
         messageBytes = format.messageBytes();
         framesPerMessage = (long) weight * format.periods();
         queue = new Mailbox(Node.QUEUE_CAPACITY, messageBytes);
+        next = new byte[messageBytes];
         writer = messageBytes == 0 ? null : MessageWriter.of(format, weight);
         serial = (int) ((startNanos * SCRAMBLE) >>> 56);
     }
@@ -57,10 +59,8 @@ final class Outbox {
         if (writer == null) {
             return;
         }
-        Mailbox.Letter next = framesOwed == 0 ? queue.peek() : null;
-        if (next != null) {
-            writer.load(next.bytes, next.length, serial++);
-            queue.remove();
+        if (framesOwed == 0 && queue.size() > 0) {
+            writer.load(next, queue.take(next), serial++);
             framesOwed = framesPerMessage;
         }
         writer.fill(frame, ordinal);

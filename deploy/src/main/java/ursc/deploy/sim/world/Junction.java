@@ -1,12 +1,19 @@
 package ursc.deploy.sim.world;
 
+import java.util.function.UnaryOperator;
+
 /** A wired OR: the output is high while any input is. Each source must alternate high and low, as a wire does. */
-public final class Junction implements Wire {
-    private final Wire out;
+final class Junction implements Wire, Patch {
+    private Wire out;
     private int highInputs;
 
-    public Junction(Wire out) {
+    Junction(Wire out) {
         this.out = out;
+    }
+
+    @Override
+    public void splice(UnaryOperator<Wire> wrapper) {
+        out = wrapper.apply(out);
     }
 
     @Override

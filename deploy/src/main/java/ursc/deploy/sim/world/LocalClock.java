@@ -17,7 +17,11 @@ final class LocalClock implements Clock {
 
     @Override
     public long nanos() {
-        return readingAtAnchor + counted(agenda.now() - anchorNanos);
+        return readingAt(agenda.now());
+    }
+
+    long readingAt(long trueNanos) {
+        return readingAtAnchor + counted(trueNanos - anchorNanos);
     }
 
     double error() {

@@ -2,21 +2,9 @@ package ursc.deploy.sim.world;
 
 import java.util.function.UnaryOperator;
 
-/** A stretch of wire into which wrappers can be spliced before the run. */
-public final class Patch implements Wire {
-    private Wire out;
-
-    Patch(Wire out) {
-        this.out = out;
-    }
-
+/** A place on a signal's path where wrappers can be spliced in before the run. */
+@FunctionalInterface
+public interface Patch {
     /** Puts a wrapper ahead of those already there. It is given the wire that it must drive. */
-    public void splice(UnaryOperator<Wire> wrapper) {
-        out = wrapper.apply(out);
-    }
-
-    @Override
-    public void set(boolean high) {
-        out.set(high);
-    }
+    void splice(UnaryOperator<Wire> wrapper);
 }

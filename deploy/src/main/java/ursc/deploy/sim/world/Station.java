@@ -1,7 +1,6 @@
 package ursc.deploy.sim.world;
 
-import java.util.ArrayList;
-import java.util.List;
+import java.util.Arrays;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import ursc.hal.Hal;
@@ -23,7 +22,7 @@ public final class Station {
         NodeListener boot(Node node);
     }
 
-    private record Running(Node node, InputPin pin, NodeListener listener) {}
+    private record Running(Node node, NodeListener listener) {}
 
     private final Agenda agenda;
     private final NodeTable table;
@@ -36,15 +35,13 @@ public final class Station {
      */
     private final long patienceNanos;
 
-    private final List<Wire> reach = new ArrayList<>();
     private final Junction antenna = new Junction(this::radiate);
-    private final Junction noise = new Junction(this::sense);
-    private final Patch receiver = new Patch(noise);
-    private final Junction air = new Junction(receiver);
+    private final InputPin pin;
+    private final Junction air;
 
     private @Nullable Running running;
     private boolean keyed;
-    private boolean carrier;
+    private Wire[] reach = {};
     private long stalledUntilNanos;
     private long alarmNanos = Agenda.NEVER;
 
@@ -58,6 +55,8 @@ public final class Station {
         this.table = table;
         this.application = application;
         clock = new LocalClock(agenda, clockOrigin, clockError);
+        pin = new InputPin(agenda, clock, this::edgeWaits);
+        air = new Junction(pin);
         alarm = agenda.timer(this::poll);
         patienceNanos = (table.format().slots() - table.format().leadInSlots())
                 * table.timing().slotNanos()
@@ -70,14 +69,15 @@ public final class Station {
 
     /** Lets a listener, which may be this station, hear this one. Returns the link. */
     public Patch linkTo(Station listener) {
-        var link = new Patch(listener.air);
-        reach.add(link);
-        return link;
+        int link = reach.length;
+        probe(listener.air);
+        return wrapper -> reach[link] = wrapper.apply(reach[link]);
     }
 
     /** Copies what this station radiates to a probe. */
     public void probe(Wire probe) {
-        reach.add(probe);
+        reach = Arrays.copyOf(reach, reach.length + 1);
+        reach[reach.length - 1] = probe;
     }
 
     /** A source that drives this radiates beside the node's own keying. */
@@ -86,12 +86,12 @@ public final class Station {
     }
 
     public Patch receiver() {
-        return receiver;
+        return air;
     }
 
     /** A source that drives this is heard by this station alone. */
     public Wire noise() {
-        return noise;
+        return pin;
     }
 
     public Optional<NodeStatus> status() {
@@ -101,17 +101,15 @@ public final class Station {
     /** Starts a new node, which remembers nothing. */
     public void powerOn() {
         powerOff();
-        var pin = new InputPin();
-        if (carrier) {
-            pin.add(clock.nanos());
-        }
+        pin.open();
         var node = new Node(table, new Hal(clock, this::key, pin));
-        running = new Running(node, pin, application.boot(node));
+        running = new Running(node, application.boot(node));
         poll();
     }
 
     public void powerOff() {
         running = null;
+        pin.close();
         key(false);
     }
 
@@ -137,18 +135,14 @@ public final class Station {
     }
 
     private void radiate(boolean on) {
-        for (int i = 0; i < reach.size(); i++) {
-            reach.get(i).set(on);
+        for (Wire wire : reach) {
+            wire.set(on);
         }
     }
 
-    private void sense(boolean present) {
-        carrier = present;
-        if (running != null) {
-            running.pin().add(clock.nanos());
-            if (agenda.now() + patienceNanos < alarmNanos) {
-                setAlarm(agenda.now() + patienceNanos);
-            }
+    private void edgeWaits() {
+        if (agenda.now() + patienceNanos < alarmNanos) {
+            setAlarm(agenda.now() + patienceNanos);
         }
     }
 

@@ -31,7 +31,7 @@ public record PaperConstruction(
     public static final double DEFAULT_EPSILON = 0.01;
 
     /** The matrices drawn for a given c before giving up. */
-    public static final int ATTEMPTS = 20;
+    private static final int ATTEMPTS = 20;
 
     private static final int ATTEMPTS_IN_SEARCH = 2;
     private static final int FIRST_C = 8;

@@ -43,11 +43,11 @@ public enum Profile {
         this.defaultMaxDutyCycle = defaultMaxDutyCycle;
     }
 
-    public int defaultSlotMicros() {
+    int defaultSlotMicros() {
         return defaultSlotMicros;
     }
 
-    public double defaultMaxDutyCycle() {
+    double defaultMaxDutyCycle() {
         return defaultMaxDutyCycle;
     }
 

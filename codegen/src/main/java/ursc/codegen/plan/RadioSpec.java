@@ -15,7 +15,7 @@ import ursc.runtime.table.Timing;
  */
 public record RadioSpec(
         Profile profile, int slotMicros, int clockPpb, double maxDutyCycle, OptionalInt leadInSlots, Wiring wiring) {
-    public static final int DEFAULT_CLOCK_PPB = 50_000;
+    private static final int DEFAULT_CLOCK_PPB = 50_000;
 
     public RadioSpec {
         if (slotMicros < profile.minSlotMicros() || slotMicros > profile.maxSlotMicros()) {

@@ -60,7 +60,7 @@ final class CodeExportCommand implements Callable<Integer> {
         String text = CodeCommand.withinLimits("", () -> write(code, chosen));
         ObjectNode json = JsonNodeFactory.instance
                 .objectNode()
-                .put("format", chosen.name().toLowerCase(Locale.ROOT));
+                .put("format", Words.of(chosen));
         if (out == null) {
             output.result(() -> json.put("text", text), printed -> printed.print(text));
             return Exit.YES;

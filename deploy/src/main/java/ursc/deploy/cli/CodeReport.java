@@ -1,5 +1,6 @@
 package ursc.deploy.cli;
 
+import ursc.deploy.text.Words;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -23,7 +24,7 @@ record CodeReport(Code code, int contenders, Alpha alpha, Verification found) {
         IntSummaryStatistics weights = weights();
         ObjectNode json = JsonNodeFactory.instance
                 .objectNode()
-                .put("verdict", found.verdict().name().toLowerCase(Locale.ROOT))
+                .put("verdict", Words.of(found.verdict()))
                 .put("length", code.length())
                 .put("nodes", code.size())
                 .put("contenders", contenders)
@@ -86,10 +87,11 @@ record CodeReport(Code code, int contenders, Alpha alpha, Verification found) {
         if (!certified()) {
             out.printf("%nIt is certified for up to %d contenders.%n", certificate.contenders());
         }
-        out.printf("%ncontenders  elongation  clean frames a period%n");
+        out.println();
+var table = new Columns("contenders", "elongation", "clean frames a period");
         for (int k = 2; k <= certificate.contenders(); k++) {
-            out.printf("%10d  %10d  %21d%n", k, certificate.elongation(k), certificate.cleanFrames(k));
-        }
+            table.add(k, certificate.elongation(k), certificate.cleanFrames(k)); }
+table.print(out);
         if (!certificate.holdsOverWholePeriod()) {
             out.printf(
                     "%nFor %d contenders the bound holds up to the elongation, but not over the whole period.%n",

@@ -111,13 +111,10 @@ final class ContendCommand implements Callable<Integer> {
                 "Stations: %d, each knowing only that there are at most %d. Successes needed: %d each.%n",
                 stations, certified, successes);
         out.printf("Guaranteed within %d slots of a station's own wake-up.%n%n", result.boundSlots());
-        out.printf("%-12s %12s %12s %6s%n", "wake-ups", "mean slots", "worst slots", "late");
-        print("random", result.random(), out);
-        print("adversarial", result.adversarial(), out);
+        var table = new Columns("wake-ups", "mean slots", "worst slots", "late"); add(table, "random", result.random()); add(table, "adversarial", result.adversarial()); table.print(out);
         out.printf("%nTrials: %d of each. Replay them with --seed %d.%n", trials, seed);
     }
 
-    private static void print(String kind, Trials.Latencies latencies, PrintWriter out) {
-        out.printf("%-12s %12.0f %12d %6d%n", kind, latencies.meanSlots(), latencies.worstSlots(), latencies.late());
+    private static void add(Columns table, String kind, Trials.Latencies latencies) { table.add(kind, Math.round(latencies.meanSlots()), latencies.worstSlots(), latencies.late());
     }
 }

@@ -1,5 +1,6 @@
 package ursc.deploy.cli;
 
+import ursc.deploy.text.Bundled;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
@@ -76,9 +77,9 @@ final class DemoCommand implements Callable<Integer> {
     private Path bundled(String name) throws IOException {
         Path file = folder.resolve(name);
         if (!Files.exists(file)) {
-            try (InputStream in = Objects.requireNonNull(DemoCommand.class.getResourceAsStream("demo/" + name))) {
+            try {
                 Files.createDirectories(folder);
-                Files.copy(in, file);
+                Files.write(file, Bundled.read(DemoCommand.class, "demo/" + name));
             } catch (IOException e) {
                 throw new IOException("cannot write " + file + ": " + AtomicFiles.reason(e) + "; try --out DIR", e);
             }

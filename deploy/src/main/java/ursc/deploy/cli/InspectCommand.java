@@ -42,7 +42,7 @@ final class InspectCommand implements Callable<Integer> {
                 .put("tx_active_low", wiring.txActiveLow())
                 .put("rx_active_low", wiring.rxActiveLow())
                 .put("open_drain", wiring.openDrain())
-                .put("pull", PlanJson.word(wiring.pull()));
+                .put("pull", Words.of(wiring.pull()));
         table.positions().forEach(json.putArray("positions")::add);
         return json;
     }
@@ -60,7 +60,7 @@ final class InspectCommand implements Callable<Integer> {
                 "Transmitter",
                 pin(wiring.txPin(), wiring.txActiveLow()) + (wiring.openDrain() ? ", open drain" : ""));
         TableText.row(
-                out, "Receiver", pin(wiring.rxPin(), wiring.rxActiveLow()) + ", pull " + PlanJson.word(wiring.pull()));
+                out, "Receiver", pin(wiring.rxPin(), wiring.rxActiveLow()) + ", pull " + Words.of(wiring.pull()));
         TableText.row(
                 out, "Codeword", table.timing().lengthPositions() + " positions, with ones at " + table.positions());
         TableText.timing(out, table, table.dutyCycle());

@@ -35,10 +35,11 @@ final class RehearsalText {
         totals(out, rehearsal);
         departures(out, rehearsal);
         if (!baselines.isEmpty()) {
-            out.printf(
-                    "%n%-22s%9s%12s%12s%12s%7s%n", "Time to learn a link", "airtime", "median", "99%", "worst", "late");
-            comparison(out, "ursc", scenario.dutyCycle(), tally);
-            baselines.forEach(aloha -> comparison(out, aloha.title(), aloha.dutyCycle(), aloha.tally()));
+            out.println();
+var table = new Columns("Time to learn a link", "airtime", "median", "99%", "worst", "late");
+            comparison(table, "ursc", scenario.dutyCycle(), tally);
+            baselines.forEach(aloha -> comparison(table, aloha.title(), aloha.dutyCycle(), aloha.tally()));
+table.print(out);
         }
         out.println();
         out.println(RehearsalJson.verdictInWords(tally));
@@ -98,16 +99,9 @@ final class RehearsalText {
                 + "; bound " + words(boundNanos);
     }
 
-    private static void comparison(PrintWriter out, String name, double dutyCycle, Tally tally) {
+    private static void comparison(Columns table, String name, double dutyCycle, Tally tally) {
         Delays delays = tally.discovery();
-        out.printf(
-                "%-22s%9s%10.2f s%10.2f s%10.2f s%7d%n",
-                name,
-                percent(dutyCycle),
-                delays.percentileNanos(50) / 1e9,
-                delays.percentileNanos(99) / 1e9,
-                delays.worstNanos() / 1e9,
-                tally.get(Count.LATE));
+        table.add(name, percent(dutyCycle), words(delays.percentileNanos(50)), words(delays.percentileNanos(99)), words(delays.worstNanos()), tally.get(Count.LATE));
     }
 
     private static void list(PrintWriter out, String name, Stream<String> items) {

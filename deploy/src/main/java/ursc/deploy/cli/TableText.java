@@ -1,5 +1,6 @@
 package ursc.deploy.cli;
 
+import ursc.deploy.text.Words;
 import java.io.PrintWriter;
 import java.math.BigDecimal;
 import java.util.Locale;
@@ -36,7 +37,7 @@ final class TableText {
                 out,
                 "Frame",
                 format.slots() + " slots of " + table.timing().slotNanos() / 1000 + " us, "
-                        + PlanJson.word(format.framing()) + " framing");
+                        + Words.of(format.framing()) + " framing");
         if (format.messages() instanceof MessageFormat.Fragments fragments) {
             row(
                     out,

@@ -1,5 +1,6 @@
 package ursc.deploy.flash;
 
+import ursc.deploy.text.Bundled;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.util.List;
@@ -19,11 +20,11 @@ public final class AnsibleFiles {
     public static SortedMap<String, byte[]> of(List<NodeTable> tables, SortedMap<Integer, Host> hosts) {
         SortedMap<String, byte[]> files = new TreeMap<>();
         files.put(FOLDER + "inventory.yml", inventory(tables, hosts).getBytes(UTF_8));
-        for (String name : List.of("playbook.yml", Bundled.SCRIPT)) {
-            files.put(FOLDER + name, Bundled.read(name));
+        for (String name : List.of("playbook.yml", Installer.SCRIPT)) {
+            files.put(FOLDER + name, Bundled.read(AnsibleFiles.class, name));
         }
         if (!hosts.isEmpty()) {
-            Bundled.find(NodePackage.FILE_NAME).ifPresent(bytes -> files.put(FOLDER + NodePackage.FILE_NAME, bytes));
+            Bundled.find(AnsibleFiles.class, NodePackage.FILE_NAME).ifPresent(bytes -> files.put(FOLDER + NodePackage.FILE_NAME, bytes));
         }
         return files;
     }

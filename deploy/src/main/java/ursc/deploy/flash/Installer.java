@@ -1,5 +1,6 @@
 package ursc.deploy.flash;
 
+import ursc.deploy.text.Bundled;
 import java.io.IOException;
 import java.util.Locale;
 import java.util.regex.Matcher;
@@ -14,10 +15,12 @@ import ursc.runtime.table.TableFile;
 
 /** Carries the install script, a table and the package to a host. The script does the work, and says how it went. */
 public final class Installer {
-    private static final Pattern ANSWER =
+    static final String SCRIPT = "install.sh";
+
+private static final Pattern ANSWER =
             Pattern.compile("^ursc: (current|needs|updated|rolled_back|down|failed) (.*)$", Pattern.MULTILINE);
 
-    private final byte[] script = Bundled.read(Bundled.SCRIPT);
+    private final byte[] script = Bundled.read(Installer.class, SCRIPT);
     private final Ssh ssh;
     private final NodePackage nodePackage;
 

@@ -1,5 +1,6 @@
 package ursc.deploy.flash;
 
+import ursc.deploy.text.Bundled;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import java.io.IOException;
@@ -36,7 +37,7 @@ public final class NodePackage {
 
     /** The package that ursc.jar carries. */
     public static NodePackage bundled() {
-        return new NodePackage(Bundled.find(FILE_NAME)
+        return new NodePackage(Bundled.find(NodePackage.class, FILE_NAME)
                 .orElseThrow(() -> new BadInputException("only ursc.jar carries the node's package" + MEND)));
     }
 

@@ -1,5 +1,6 @@
 package ursc.deploy.flash;
 
+import ursc.deploy.text.Words;
 import java.util.Locale;
 
 /** How flashing one node ended. {@code detail} is safe to print. */
@@ -20,7 +21,7 @@ public record Outcome(Result result, String detail) {
         UNREACHABLE;
 
         public String word() {
-            return name().toLowerCase(Locale.ROOT);
+            return Words.of(this);
         }
     }
 }

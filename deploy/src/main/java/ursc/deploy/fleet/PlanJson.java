@@ -1,5 +1,6 @@
 package ursc.deploy.fleet;
 
+import ursc.deploy.text.Words;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.Locale;
@@ -24,7 +25,7 @@ public final class PlanJson {
                 .put("network", format.network())
                 .put("nodes", format.nodes())
                 .put("max_neighbors", table.maxNeighbors())
-                .put("framing", word(format.framing()))
+                .put("framing", Words.of(format.framing()))
                 .put("message_bytes", format.messages().messageBytes())
                 .put("code_length", timing.lengthPositions())
                 .put("slot_us", timing.slotNanos() / 1000)
@@ -50,8 +51,8 @@ public final class PlanJson {
         ObjectNode json = of(plan.tables().get(0))
                 .put("duty_cycle", plan.dutyCycle())
                 .put("alpha", fleet.alpha().decimal())
-                .put("method", word(fleet.method()))
-                .put("profile", word(fleet.radio().profile()))
+                .put("method", Words.of(fleet.method()))
+                .put("profile", Words.of(fleet.radio().profile()))
                 .put("code", plan.codeName())
                 .put("clean_frames", plan.cleanFrames())
                 .put("spare_frames", plan.spareFrames());
@@ -62,8 +63,5 @@ public final class PlanJson {
         return json;
     }
 
-    /** A choice as the fleet file spells it. */
-    public static String word(Enum<?> choice) {
-        return choice.name().toLowerCase(Locale.ROOT);
-    }
+    
 }

@@ -1,5 +1,6 @@
 package ursc.deploy.report;
 
+import ursc.deploy.text.Bundled;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -39,9 +40,5 @@ final class Page {
                 """.formatted(resource("page.css"), resource(body), json, code)));
     }
 
-    private static String resource(String name) throws IOException {
-        try (InputStream in = Objects.requireNonNull(Page.class.getResourceAsStream(name), name)) {
-            return new String(in.readAllBytes(), UTF_8);
-        }
-    }
+    private static String resource(String name) { return new String(Bundled.read(Page.class, name), UTF_8); }
 }

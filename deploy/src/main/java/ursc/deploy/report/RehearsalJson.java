@@ -1,5 +1,6 @@
 package ursc.deploy.report;
 
+import ursc.deploy.text.Words;
 import static ursc.deploy.text.Durations.seconds;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
@@ -25,7 +26,7 @@ public final class RehearsalJson {
         Tally tally = rehearsal.tally();
         ObjectNode json = JsonNodeFactory.instance
                 .objectNode()
-                .put("verdict", tally.verdict().name().toLowerCase(Locale.ROOT))
+                .put("verdict", Words.of(tally.verdict()))
                 .put("seed", rehearsal.seed())
                 .put("trials", rehearsal.trials())
                 .put("bound_s", seconds(scenario.promise().discoveryNanos()));

@@ -12,7 +12,7 @@ import ursc.deploy.text.Cursor;
 /** Reads edge lists, positions, link tables, k7 traces, GraphML and DOT, told apart by content, and writes graphs. */
 public final class TopologyFile {
     /** A measured link counts when it delivers at least this share of what is sent, unless the user says otherwise. */
-    public static final double DEFAULT_MIN_PDR = 0.5;
+    static final double DEFAULT_MIN_PDR = 0.5;
 
     private static final long MAX_BYTES = 128L << 20;
 

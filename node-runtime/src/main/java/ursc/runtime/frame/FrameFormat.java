@@ -12,9 +12,9 @@ import java.nio.charset.StandardCharsets;
  */
 public record FrameFormat(String network, int nodes, Framing framing, int leadInSlots, MessageFormat messages) {
     public static final int MAX_NODES = 4096;
-    public static final int MAX_NETWORK_BYTES = 64;
+    private static final int MAX_NETWORK_BYTES = 64;
     /** Shorter than any checked body, so that a lead-in cannot stand in for one. */
-    public static final int MAX_LEAD_IN_SLOTS = 32;
+    private static final int MAX_LEAD_IN_SLOTS = 32;
 
     static final int PREAMBLE = 0b1110001;
     static final int PREAMBLE_SLOTS = 7;

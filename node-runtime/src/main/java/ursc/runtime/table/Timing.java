@@ -46,7 +46,7 @@ public record Timing(long slotNanos, long positionNanos, int lengthPositions, in
     }
 
     /** The true time, rounded up, that the slowest clock takes to count {@code nanos}. */
-    public long bySlowestClock(long nanos) {
+    long bySlowestClock(long nanos) {
         return scaleUp(nanos, BILLION, BILLION - clockPpb);
     }
 

@@ -68,7 +68,7 @@ public final class Station {
     }
 
     /** Lets a listener, which may be this station, hear this one. Returns the link. */
-    public Patch linkTo(Station listener) {
+    Patch linkTo(Station listener) {
         int link = reach.length;
         probe(listener.air);
         return wrapper -> reach[link] = wrapper.apply(reach[link]);

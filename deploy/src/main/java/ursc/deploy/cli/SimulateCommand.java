@@ -75,6 +75,17 @@ final class SimulateCommand implements Callable<Integer> {
         Scenario scenario = options.scenario(PlanFolder.read(folder));
         requireNoInput(vcd);
         requireNoInput(report);
+        if (vcd != null
+                && report != null
+                && vcd.toAbsolutePath()
+                        .normalize()
+                        .equals(report.toAbsolutePath().normalize())) {
+            throw new BadInputException(vcd, "--vcd and --report each need a file of their own");
+        }
+        if (scenario.topology().links() == 0) {
+            output.progress(
+                    "ursc: the topology has no links, so there is nothing to learn; check --range or --min-pdr");
+        }
         var frames = new FrameLog(scenario);
         Rehearsal rehearsal = rehearse(scenario, report == null ? Probe.NONE : frames);
         List<Aloha> baselines = baseline == null ? List.of() : Aloha.against(rehearsal);
@@ -104,7 +115,9 @@ final class SimulateCommand implements Callable<Integer> {
 
     private void requireNoInput(@Nullable Path written) throws IOException {
         for (Path input : options.inputs()) {
-            if (written != null && Files.exists(written) && Files.isSameFile(written, input)) {
+            if (written != null
+                    && Files.exists(written)
+                    && (Files.isSameFile(written, input) || PlanFolder.owns(folder, written))) {
                 throw new BadInputException(written, "this run reads that file; choose another to write");
             }
         }

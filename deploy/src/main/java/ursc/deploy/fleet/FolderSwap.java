@@ -38,6 +38,9 @@ final class FolderSwap {
                     folder,
                     "a plan's folder is replaced as a whole, so it cannot hold the current one; try --out plan");
         }
+        for (String name : files.keySet()) {
+            requireNothingInTheWay(target, name);
+        }
         String stem = target.getFileName() + "."
                 + Integer.toHexString(ThreadLocalRandom.current().nextInt());
         Path draft = target.resolveSibling(stem + ".new");
@@ -49,6 +52,9 @@ final class FolderSwap {
                 Files.write(path, file.getValue(), CREATE_NEW, SYNC);
             }
             if (existed) {
+                if (Files.getFileStore(target).supportsFileAttributeView("posix")) {
+                    Files.setPosixFilePermissions(draft, Files.getPosixFilePermissions(target));
+                }
                 Files.move(target, old, ATOMIC_MOVE);
             }
             Files.move(draft, target, ATOMIC_MOVE);
@@ -59,8 +65,26 @@ final class FolderSwap {
             delete(draft);
             throw new IOException("cannot write " + folder + ": " + AtomicFiles.reason(e), e);
         }
-        if (existed) {
-            salvage(old, target, "", name -> files.containsKey(name) || obsolete.test(name));
+        try {
+            if (existed) {
+                salvage(old, target, "", name -> files.containsKey(name) || obsolete.test(name));
+            }
+        } catch (IOException e) {
+            throw new IOException(
+                    "the plan is written, but some of your own files are still in " + old + ": "
+                            + AtomicFiles.reason(e),
+                    e);
+        }
+    }
+
+    /** A link or a file where a folder must go, or a folder where a file must, could not be carried over. */
+    private static void requireNothingInTheWay(Path folder, String name) {
+        Path file = folder.resolve(name);
+        for (Path path = file; !path.equals(folder); path = Objects.requireNonNull(path.getParent())) {
+            if (Files.exists(path, NOFOLLOW_LINKS) && Files.isDirectory(path, NOFOLLOW_LINKS) == path.equals(file)) {
+                throw new BadInputException(
+                        path, "the plan needs this name for " + name + "; move it away, or choose another --out");
+            }
         }
     }
 

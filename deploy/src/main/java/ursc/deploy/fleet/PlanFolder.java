@@ -29,6 +29,8 @@ import ursc.runtime.table.TableFile;
 public final class PlanFolder {
     private static final int VERSION = 1;
     private static final String INDEX = "plan.json";
+    private static final String CODE = "code.json";
+    private static final String TABLE_NAMES = "nodes/[0-9]+\\.ursc";
     private static final long MAX_INDEX_BYTES = 4 << 20;
     private static final String MEND = "; run `ursc plan` again";
 
@@ -41,7 +43,7 @@ public final class PlanFolder {
      */
     public static void write(Path folder, Plan plan, SortedMap<Integer, Host> hosts, Map<String, byte[]> extras)
             throws IOException {
-        if (Files.exists(folder) && !FolderSwap.isEmptyFolder(folder) && !Files.isRegularFile(folder.resolve(INDEX))) {
+        if (Files.exists(folder) && !FolderSwap.isEmptyFolder(folder) && !holdsPlan(folder)) {
             throw new BadInputException(folder, "it exists and holds no plan; give --out a new or empty folder");
         }
         SortedMap<String, byte[]> files = new TreeMap<>(extras);
@@ -60,10 +62,10 @@ public final class PlanFolder {
         files.put(INDEX, (index.toPrettyString().replace("\r", "") + "\n").getBytes(UTF_8));
         Certificate certificate = plan.certificate();
         files.put(
-                "code.json",
+                CODE,
                 CodeFile.toJson(certificate.code(), certificate.contenders(), certificate.alpha())
                         .getBytes(UTF_8));
-        FolderSwap.replace(folder, files, name -> name.matches("nodes/[0-9]+\\.ursc"));
+        FolderSwap.replace(folder, files, name -> name.matches(TABLE_NAMES));
     }
 
     public static StoredPlan read(Path folder) {
@@ -95,6 +97,21 @@ public final class PlanFolder {
         } catch (TableException e) {
             throw new BadInputException(String.valueOf(e.getMessage()));
         }
+    }
+
+    /** Whether a file is one of those that a plan in this folder consists of. */
+    public static boolean owns(Path folder, Path file) throws IOException {
+        if (!Files.isRegularFile(file)) {
+            return false;
+        }
+        String name =
+                folder.toRealPath().relativize(file.toRealPath()).toString().replace('\\', '/');
+        return name.equals(INDEX) || name.equals(CODE) || name.matches(TABLE_NAMES);
+    }
+
+    /** Other tools write a plan.json too, so only a table shows that the folder is ours. */
+    private static boolean holdsPlan(Path folder) {
+        return Files.isRegularFile(folder.resolve(tableName(1))) || Files.isRegularFile(folder.resolve(tableName(2)));
     }
 
     private static JsonNode index(Path file) {

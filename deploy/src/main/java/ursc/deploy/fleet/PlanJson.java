@@ -1,12 +1,11 @@
 package ursc.deploy.fleet;
 
-import ursc.deploy.text.Words;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.util.Locale;
 import ursc.codegen.plan.FleetSpec;
 import ursc.codegen.plan.Plan;
 import ursc.deploy.text.Durations;
+import ursc.deploy.text.Words;
 import ursc.runtime.frame.FrameFormat;
 import ursc.runtime.frame.MessageFormat;
 import ursc.runtime.table.NodeTable;
@@ -62,6 +61,4 @@ public final class PlanJson {
         }
         return json;
     }
-
-    
 }

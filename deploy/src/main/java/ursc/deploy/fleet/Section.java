@@ -72,9 +72,7 @@ record Section(Path file, String name, int line, TomlTable table) {
     }
 
     <E extends Enum<E>> Optional<E> choice(String key, E[] choices) {
-        List<String> names = Arrays.stream(choices)
-                .map(Words::of)
-                .toList();
+        List<String> names = Arrays.stream(choices).map(Words::of).toList();
         String listed = "one of \"" + String.join("\", \"", names) + "\"";
         return value(key, String.class, listed).map(word -> {
             int index = names.indexOf(word.toLowerCase(Locale.ROOT));

@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.nio.file.attribute.PosixFilePermissions;
 import java.util.HexFormat;
 import java.util.Map;
 import java.util.TreeMap;
@@ -70,11 +71,14 @@ class PlanCommandTest {
     void planningAgainDropsOldTablesAndKeepsTheUsersOwnFiles() throws IOException {
         Path plan = work.plan("nodes = 8", "max_neighbors = 2");
         work.write("plan/notes.txt", "mine");
+        Files.setPosixFilePermissions(plan, PosixFilePermissions.fromString("rwx------"));
         work.write("plan/nodes/labels.txt", "mine too");
         work.plan("nodes = 4", "max_neighbors = 2");
         assertThat(plan.resolve("nodes").toFile().list())
                 .containsExactlyInAnyOrder("1.ursc", "2.ursc", "3.ursc", "4.ursc", "labels.txt");
         assertThat(plan.resolve("notes.txt")).hasContent("mine");
+        assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(plan)))
+                .isEqualTo("rwx------");
         assertThat(folder.toFile().list()).containsExactlyInAnyOrder("fleet.toml", "plan");
     }
 
@@ -94,9 +98,20 @@ class PlanCommandTest {
     @Test
     void aFolderThatHoldsNoPlanIsNotTakenOver() throws IOException {
         Path fleet = work.write("fleet.toml", "network = 'lab'", "nodes = 4", "max_neighbors = 1");
-        Run run = ursc("plan", fleet, "--out", folder);
+        Path theirs = work.write("plan.json", "{\"of\": \"another tool\"}");
+        assertThat(ursc("plan", fleet, "--out", folder).exit()).isEqualTo(2);
+        assertThat(folder.toFile().list()).containsExactlyInAnyOrder("fleet.toml", "plan.json");
+        assertThat(theirs).content().contains("another tool");
+    }
+
+    @Test
+    void aLinkWhereThePlanNeedsAFolderIsRefusedBeforeAnythingMoves() throws IOException {
+        Path plan = work.plan("nodes = 4", "max_neighbors = 1");
+        Files.createSymbolicLink(plan.resolve("ansible"), Files.move(plan.resolve("ansible"), folder.resolve("mine")));
+        Run run = ursc("plan", folder.resolve("fleet.toml"), "--out", plan);
         assertThat(run.exit()).isEqualTo(2);
-        assertThat(folder.toFile().list()).containsExactly("fleet.toml");
+        assertThat(run.err()).contains("ansible", "move it away");
+        assertThat(folder.toFile().list()).containsExactlyInAnyOrder("fleet.toml", "plan", "mine");
     }
 
     @Test

@@ -89,6 +89,11 @@ class SimulateCommandTest {
     void anInputIsNeverOverwritten() {
         assertThat(simulate("--vcd", links).exit()).isEqualTo(2);
         assertThat(links).content().startsWith("hall attic");
+        assertThat(simulate("--report", plan.resolve("plan.json")).exit()).isEqualTo(2);
+        assertThat(simulate("--vcd", folder.resolve("out"), "--report", folder.resolve("out"))
+                        .exit())
+                .isEqualTo(2);
+        assertThat(simulate("--report", plan.resolve("report.html")).exit()).isZero();
     }
 
     @Test

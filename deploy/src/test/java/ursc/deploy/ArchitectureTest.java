@@ -36,7 +36,7 @@ class ArchitectureTest {
         "ursc.runtime.live, ursc.hal ursc.runtime.node ursc.runtime.table ursc.runtime.frame org.tinylog",
         "ursc.codegen.verify, ursc.codegen.code",
         "ursc.deploy.sim.check, ursc.deploy.topology org.HdrHistogram",
-        "ursc.deploy.sim.world, ursc.deploy.topology ursc.hal ursc.runtime.node ursc.runtime.table"
+        "ursc.deploy.sim.world, ursc.deploy.topology ursc.hal ursc.runtime.node ursc.runtime.table ursc.runtime.frame"
     })
     void aPackageTouchesOnlyTheJdkAndWhatItsJobAllows(String subject, String allowed) {
         classes()

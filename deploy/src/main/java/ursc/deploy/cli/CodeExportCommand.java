@@ -58,9 +58,7 @@ final class CodeExportCommand implements Callable<Integer> {
         Format chosen = format != null ? format : formatOfOut();
         Code code = CodeFile.read(file).code();
         String text = CodeCommand.withinLimits("", () -> write(code, chosen));
-        ObjectNode json = JsonNodeFactory.instance
-                .objectNode()
-                .put("format", Words.of(chosen));
+        ObjectNode json = JsonNodeFactory.instance.objectNode().put("format", Words.of(chosen));
         if (out == null) {
             output.result(() -> json.put("text", text), printed -> printed.print(text));
             return Exit.YES;

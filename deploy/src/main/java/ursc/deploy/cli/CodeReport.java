@@ -1,18 +1,17 @@
 package ursc.deploy.cli;
 
-import ursc.deploy.text.Words;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.PrintWriter;
 import java.util.IntSummaryStatistics;
-import java.util.Locale;
 import java.util.stream.IntStream;
 import ursc.codegen.code.Alpha;
 import ursc.codegen.code.Code;
 import ursc.codegen.verify.Certificate;
 import ursc.codegen.verify.Verification;
 import ursc.codegen.verify.Witness;
+import ursc.deploy.text.Words;
 
 /** What the verifier found, as {@code code verify} and {@code code generate} show it. */
 record CodeReport(Code code, int contenders, Alpha alpha, Verification found) {
@@ -88,10 +87,11 @@ record CodeReport(Code code, int contenders, Alpha alpha, Verification found) {
             out.printf("%nIt is certified for up to %d contenders.%n", certificate.contenders());
         }
         out.println();
-var table = new Columns("contenders", "elongation", "clean frames a period");
+        var table = new Columns("contenders", "elongation", "clean frames a period");
         for (int k = 2; k <= certificate.contenders(); k++) {
-            table.add(k, certificate.elongation(k), certificate.cleanFrames(k)); }
-table.print(out);
+            table.add(k, certificate.elongation(k), certificate.cleanFrames(k));
+        }
+        table.print(out);
         if (!certificate.holdsOverWholePeriod()) {
             out.printf(
                     "%nFor %d contenders the bound holds up to the elongation, but not over the whole period.%n",

@@ -111,10 +111,14 @@ final class ContendCommand implements Callable<Integer> {
                 "Stations: %d, each knowing only that there are at most %d. Successes needed: %d each.%n",
                 stations, certified, successes);
         out.printf("Guaranteed within %d slots of a station's own wake-up.%n%n", result.boundSlots());
-        var table = new Columns("wake-ups", "mean slots", "worst slots", "late"); add(table, "random", result.random()); add(table, "adversarial", result.adversarial()); table.print(out);
+        var table = new Columns("wake-ups", "mean slots", "worst slots", "late");
+        add(table, "random", result.random());
+        add(table, "adversarial", result.adversarial());
+        table.print(out);
         out.printf("%nTrials: %d of each. Replay them with --seed %d.%n", trials, seed);
     }
 
-    private static void add(Columns table, String kind, Trials.Latencies latencies) { table.add(kind, Math.round(latencies.meanSlots()), latencies.worstSlots(), latencies.late());
+    private static void add(Columns table, String kind, Trials.Latencies latencies) {
+        table.add(kind, Math.round(latencies.meanSlots()), latencies.worstSlots(), latencies.late());
     }
 }

@@ -1,10 +1,8 @@
 package ursc.deploy.cli;
 
-import ursc.deploy.text.Bundled;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -12,7 +10,6 @@ import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Locale;
-import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.SplittableRandom;
 import java.util.concurrent.Callable;
@@ -31,6 +28,7 @@ import ursc.deploy.sim.Scenario;
 import ursc.deploy.sim.check.Diary.Delivery;
 import ursc.deploy.sim.check.Tally;
 import ursc.deploy.text.AtomicFiles;
+import ursc.deploy.text.Bundled;
 import ursc.deploy.text.Durations;
 import ursc.deploy.text.Words;
 import ursc.deploy.topology.Topology;

@@ -59,8 +59,7 @@ final class InspectCommand implements Callable<Integer> {
                 out,
                 "Transmitter",
                 pin(wiring.txPin(), wiring.txActiveLow()) + (wiring.openDrain() ? ", open drain" : ""));
-        TableText.row(
-                out, "Receiver", pin(wiring.rxPin(), wiring.rxActiveLow()) + ", pull " + Words.of(wiring.pull()));
+        TableText.row(out, "Receiver", pin(wiring.rxPin(), wiring.rxActiveLow()) + ", pull " + Words.of(wiring.pull()));
         TableText.row(
                 out, "Codeword", table.timing().lengthPositions() + " positions, with ones at " + table.positions());
         TableText.timing(out, table, table.dutyCycle());

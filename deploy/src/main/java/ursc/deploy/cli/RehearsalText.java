@@ -36,10 +36,10 @@ final class RehearsalText {
         departures(out, rehearsal);
         if (!baselines.isEmpty()) {
             out.println();
-var table = new Columns("Time to learn a link", "airtime", "median", "99%", "worst", "late");
+            var table = new Columns("Time to learn a link", "airtime", "median", "99%", "worst", "late");
             comparison(table, "ursc", scenario.dutyCycle(), tally);
             baselines.forEach(aloha -> comparison(table, aloha.title(), aloha.dutyCycle(), aloha.tally()));
-table.print(out);
+            table.print(out);
         }
         out.println();
         out.println(RehearsalJson.verdictInWords(tally));
@@ -65,6 +65,9 @@ table.print(out);
                     tally.get(Count.MESSAGES_DELIVERED) + " of " + tally.get(Count.MESSAGES_EXPECTED) + " delivered, "
                             + tally.get(Count.MESSAGES_LATE) + " late, " + tally.get(Count.MESSAGES_CORRUPT)
                             + " corrupt"
+                            + (tally.get(Count.MESSAGES_REPEATED) > 0
+                                    ? ", " + tally.get(Count.MESSAGES_REPEATED) + " repeated"
+                                    : "")
                             + times(
                                     tally.messages(),
                                     rehearsal.scenario().promise().messageNanos()));
@@ -101,7 +104,13 @@ table.print(out);
 
     private static void comparison(Columns table, String name, double dutyCycle, Tally tally) {
         Delays delays = tally.discovery();
-        table.add(name, percent(dutyCycle), words(delays.percentileNanos(50)), words(delays.percentileNanos(99)), words(delays.worstNanos()), tally.get(Count.LATE));
+        table.add(
+                name,
+                percent(dutyCycle),
+                words(delays.percentileNanos(50)),
+                words(delays.percentileNanos(99)),
+                words(delays.worstNanos()),
+                tally.get(Count.LATE));
     }
 
     private static void list(PrintWriter out, String name, Stream<String> items) {

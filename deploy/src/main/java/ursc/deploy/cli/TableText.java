@@ -1,11 +1,10 @@
 package ursc.deploy.cli;
 
-import ursc.deploy.text.Words;
 import java.io.PrintWriter;
 import java.math.BigDecimal;
 import java.util.Locale;
-import ursc.deploy.fleet.PlanJson;
 import ursc.deploy.text.Durations;
+import ursc.deploy.text.Words;
 import ursc.runtime.frame.FrameFormat;
 import ursc.runtime.frame.MessageFormat;
 import ursc.runtime.table.NodeTable;
@@ -26,7 +25,7 @@ final class TableText {
                 Durations.words(table.discoveryBoundNanos()));
         if (table.messageBoundNanos() > 0) {
             out.printf(
-                    "  a message of up to %d bytes reaches every neighbour within %s%n",
+                    "  a message of up to %d bytes reaches every neighbour within %s, once those ahead of it are done%n",
                     table.format().messages().messageBytes(), Durations.words(table.messageBoundNanos()));
         }
     }
@@ -36,8 +35,8 @@ final class TableText {
         row(
                 out,
                 "Frame",
-                format.slots() + " slots of " + table.timing().slotNanos() / 1000 + " us, "
-                        + Words.of(format.framing()) + " framing");
+                format.slots() + " slots of " + table.timing().slotNanos() / 1000 + " us, " + Words.of(format.framing())
+                        + " framing");
         if (format.messages() instanceof MessageFormat.Fragments fragments) {
             row(
                     out,

@@ -1,12 +1,12 @@
 package ursc.deploy.flash;
 
-import ursc.deploy.text.Bundled;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.util.List;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import ursc.deploy.fleet.Host;
+import ursc.deploy.text.Bundled;
 import ursc.runtime.table.NodeTable;
 import ursc.runtime.table.TableFile;
 
@@ -24,7 +24,8 @@ public final class AnsibleFiles {
             files.put(FOLDER + name, Bundled.read(AnsibleFiles.class, name));
         }
         if (!hosts.isEmpty()) {
-            Bundled.find(AnsibleFiles.class, NodePackage.FILE_NAME).ifPresent(bytes -> files.put(FOLDER + NodePackage.FILE_NAME, bytes));
+            Bundled.find(AnsibleFiles.class, NodePackage.FILE_NAME)
+                    .ifPresent(bytes -> files.put(FOLDER + NodePackage.FILE_NAME, bytes));
         }
         return files;
     }

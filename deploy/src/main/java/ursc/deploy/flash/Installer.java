@@ -1,6 +1,5 @@
 package ursc.deploy.flash;
 
-import ursc.deploy.text.Bundled;
 import java.io.IOException;
 import java.util.Locale;
 import java.util.regex.Matcher;
@@ -10,6 +9,7 @@ import ursc.deploy.fleet.Host;
 import ursc.deploy.ssh.Reply;
 import ursc.deploy.ssh.Ssh;
 import ursc.deploy.ssh.SshException;
+import ursc.deploy.text.Bundled;
 import ursc.runtime.table.NodeTable;
 import ursc.runtime.table.TableFile;
 
@@ -17,7 +17,7 @@ import ursc.runtime.table.TableFile;
 public final class Installer {
     static final String SCRIPT = "install.sh";
 
-private static final Pattern ANSWER =
+    private static final Pattern ANSWER =
             Pattern.compile("^ursc: (current|needs|updated|rolled_back|down|failed) (.*)$", Pattern.MULTILINE);
 
     private final byte[] script = Bundled.read(Installer.class, SCRIPT);

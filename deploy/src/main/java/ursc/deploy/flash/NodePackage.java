@@ -1,6 +1,5 @@
 package ursc.deploy.flash;
 
-import ursc.deploy.text.Bundled;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import java.io.IOException;
@@ -12,6 +11,7 @@ import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
 import ursc.deploy.text.AtomicFiles;
 import ursc.deploy.text.BadInputException;
+import ursc.deploy.text.Bundled;
 
 /** The Debian package of the node. Its checksum, not its version, says whether a host has it. */
 public final class NodePackage {

@@ -1,7 +1,6 @@
 package ursc.deploy.flash;
 
 import ursc.deploy.text.Words;
-import java.util.Locale;
 
 /** How flashing one node ended. {@code detail} is safe to print. */
 public record Outcome(Result result, String detail) {

@@ -1,14 +1,12 @@
 package ursc.deploy.report;
 
-import ursc.deploy.text.Bundled;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.file.Path;
-import java.util.Objects;
 import ursc.deploy.text.AtomicFiles;
+import ursc.deploy.text.Bundled;
 
 /**
  * Puts markup, style, scripts and data into one file. Users' text travels only in the data, and the scripts show it
@@ -40,5 +38,7 @@ final class Page {
                 """.formatted(resource("page.css"), resource(body), json, code)));
     }
 
-    private static String resource(String name) { return new String(Bundled.read(Page.class, name), UTF_8); }
+    private static String resource(String name) {
+        return new String(Bundled.read(Page.class, name), UTF_8);
+    }
 }

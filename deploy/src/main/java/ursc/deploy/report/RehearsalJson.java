@@ -1,19 +1,18 @@
 package ursc.deploy.report;
 
-import ursc.deploy.text.Words;
 import static ursc.deploy.text.Durations.seconds;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
-import java.util.Locale;
 import ursc.deploy.sim.Aloha;
 import ursc.deploy.sim.Rehearsal;
 import ursc.deploy.sim.Scenario;
 import ursc.deploy.sim.check.Delays;
 import ursc.deploy.sim.check.Tally;
 import ursc.deploy.sim.check.Tally.Count;
+import ursc.deploy.text.Words;
 import ursc.deploy.topology.Topology;
 
 /** A rehearsal under the JSON keys of {@code simulate}. */
@@ -39,6 +38,7 @@ public final class RehearsalJson {
                 .put("delivered", tally.get(Count.MESSAGES_DELIVERED))
                 .put("corrupt", tally.get(Count.MESSAGES_CORRUPT))
                 .put("late", tally.get(Count.MESSAGES_LATE))
+                .put("repeated", tally.get(Count.MESSAGES_REPEATED))
                 .put(
                         "bound_s",
                         scenario.promise().messageNanos() == 0

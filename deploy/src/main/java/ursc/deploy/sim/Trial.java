@@ -25,6 +25,8 @@ import ursc.runtime.table.NodeTable;
 final class Trial {
     /** How often, in a bound, a trial that may stop early looks whether it can. */
     private static final int LOOKS_PER_BOUND = 64;
+    /** Enough for the tail of random beaconing, and an end for a link that a fault has killed. */
+    private static final int EXTRA_BOUNDS = 4;
 
     private final Scenario scenario;
     private final Promise promise;
@@ -102,12 +104,14 @@ final class Trial {
         return judge();
     }
 
-    /** Stops once every link is learned. For a baseline, where nothing later is of interest. */
+    /** For a baseline: stops once every link is learned, and unless the duration is fixed waits past the bound for that. */
     Tally runUntilAllLearned() {
         long stepNanos = promise.discoveryNanos() / LOOKS_PER_BOUND;
+        long limitNanos = scenario.durationNanos().orElse(endNanos + EXTRA_BOUNDS * promise.discoveryNanos());
         do {
-            agenda.runUntil(Math.min(endNanos, agenda.now() + stepNanos));
-        } while (agenda.now() < endNanos && !IntStream.range(0, diaries.size()).allMatch(this::learnedAll));
+            agenda.runUntil(Math.min(limitNanos, agenda.now() + stepNanos));
+        } while (agenda.now() < limitNanos
+                && !IntStream.range(0, diaries.size()).allMatch(this::learnedAll));
         return judge();
     }
 

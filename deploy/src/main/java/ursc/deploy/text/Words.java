@@ -34,9 +34,11 @@ public final class Words {
     }
 
     /** A choice as files, flags and JSON spell it. */
-public static String of(Enum<?> choice) { return choice.name().toLowerCase(Locale.ROOT); }
+    public static String of(Enum<?> choice) {
+        return choice.name().toLowerCase(Locale.ROOT);
+    }
 
-/** The choice that {@code word} most likely misspells or shortens, if any is close. */
+    /** The choice that {@code word} most likely misspells or shortens, if any is close. */
     public static Optional<String> nearest(String word, Collection<String> choices) {
         String typed = word.toLowerCase(Locale.ROOT);
         if (typed.length() > QUOTED_LENGTH) {

@@ -82,6 +82,32 @@ class FaultTest {
     }
 
     @Test
+    void aTwinHeardOverASeveredLinkIsNoPhantom() {
+        assertThat(Rehearsal.run(with("one-way:p=1", "duplicate:nodes=2"), 1, 3)
+                        .tally()
+                        .get(Count.BROKEN))
+                .isZero();
+    }
+
+    @Test
+    void distortionsAddUpOnlyWhileTheyOverlap() {
+        Tally tally = Rehearsal.run(with("stretch:us=600,until=1", "delay:us=1"), 1, 1)
+                .tally();
+        assertThat(tally.get(Count.RECOVERED)).isEqualTo(12);
+    }
+
+    @Test
+    void distortionAloneCanFoolPaperFramingWhichNeverPromisedOtherwise() {
+        var paper = Scenario.of(
+                Fleets.plan(16, 7, "1", 0, Framing.PAPER, Profile.WIRE).tables(), Fleets.clique(8));
+        Tally tally = Rehearsal.run(
+                        paper.withFaults(List.of(Faults.parse("jitter:us=215", paper.topology()))), 763_002_290, 1)
+                .tally();
+        assertThat(tally.get(Count.PHANTOMS)).isPositive();
+        assertThat(tally.verdict()).isEqualTo(Verdict.OUTSIDE_PLAN);
+    }
+
+    @Test
     void allFaultsCompose() {
         String[] all = Faults.names().stream().map(FaultTest::forAWhile).toArray(String[]::new);
         assertSafeAndRecovered(Rehearsal.run(with(all), 1, 2).tally());

@@ -144,6 +144,16 @@ class RehearsalTest {
     }
 
     @Test
+    void alohasTailIsFollowedPastOurBound() {
+        Rehearsal ours = Rehearsal.run(Scenario.of(SMALL, clique(4)).withWake(Wake.TOGETHER), 1, 200);
+        Tally same = Aloha.against(ours).get(1).tally();
+        assertThat(same.get(Count.LATE)).isPositive();
+        assertThat(same.get(Count.LEARNED)).isEqualTo(same.get(Count.LINKS));
+        assertThat(same.discovery().worstNanos())
+                .isGreaterThan(ours.scenario().promise().discoveryNanos());
+    }
+
+    @Test
     void aRunCutShortOfTheBoundIsNoBrokenPromise() {
         Tally tally = Rehearsal.run(Scenario.of(SMALL, clique(4)).withDurationNanos(60_000_000), 1, 3)
                 .tally();

@@ -28,9 +28,17 @@ final class SimulatorBenchmark {
     public static void main(String[] args) throws Exception {
         Path scratch = Path.of(args[1]);
         Topology layout = args.length == 4
-                ? TopologyFile.read(Path.of(args[2]), OptionalDouble.of(Double.parseDouble(args[3])), OptionalDouble.empty())
+                ? TopologyFile.read(
+                        Path.of(args[2]), OptionalDouble.of(Double.parseDouble(args[3])), OptionalDouble.empty())
                 : Fleets.ring(250, 6);
-        Plan plan = Fleets.plan(layout.size(), IntStream.range(0, layout.size()).map(node -> layout.hears(node).length).max().orElseThrow(), "1", 0);
+        Plan plan = Fleets.plan(
+                layout.size(),
+                IntStream.range(0, layout.size())
+                        .map(node -> layout.hears(node).length)
+                        .max()
+                        .orElseThrow(),
+                "1",
+                0);
         double simulated = trial(Scenario.of(plan.tables(), layout)).simulatedSeconds();
         double real = command(args[0], scratch, plan, layout);
         System.out.printf(
@@ -62,7 +70,8 @@ final class SimulatorBenchmark {
         }
         Path links = scratch.resolve("links.dot");
         TopologyFile.write(links, topology);
-        var simulate = new ProcessBuilder(List.of("java", "-jar", jar, "simulate", "" + folder, "--topology", "" + links))
+        var simulate = new ProcessBuilder(
+                        List.of("java", "-jar", jar, "simulate", "" + folder, "--topology", "" + links))
                 .redirectOutput(ProcessBuilder.Redirect.DISCARD);
         long least = Long.MAX_VALUE;
         for (int round = 0; round < ROUNDS; round++) {

@@ -86,7 +86,7 @@ final class StatusText {
                 time(status, "last_edge_s")));
         if (status.number("message_bytes").signum() > 0) {
             line("Queue:   " + status.number("messages_queued")
-                    + " waiting; once first in line, a message arrives within " + time(status, "message_bound_s"));
+                    + " waiting; each message, the one on air too, takes up to " + time(status, "message_bound_s"));
         }
     }
 

@@ -59,7 +59,10 @@ public record NodeTable(
         return boundNanos(1);
     }
 
-    /** The true time within which a message reaches a neighbour, once it is first in line and both are awake. */
+    /**
+     * The true time within which a message reaches a neighbour that is awake; 0 without messages. Each message ahead
+     * of it, the one still having its time on air included, adds up to as much again.
+     */
     public long messageBoundNanos() {
         int periods = format.messages().periods();
         return periods == 0 ? 0 : boundNanos(periods);

@@ -32,7 +32,8 @@ public final class Checker {
             Topology truth, int[] ids, Promise promise, Conditions conditions, List<Diary> diaries, long endNanos) {
         var checker = new Checker(promise, conditions, diaries, ids, endNanos);
         for (int listener = 0; listener < truth.size(); listener++) {
-            checker.judgeListener(listener, sendersOf(truth, conditions, listener));
+            checker.judgeLinks(listener, sendersOf(truth, conditions, listener));
+            checker.judgeSafety(listener, truth.hears(listener));
         }
         conditions.reasons().forEach(checker.tally::outside);
         checker.tally.add(Count.SIMULATED_MICROS, endNanos / 1000);
@@ -46,14 +47,21 @@ public final class Checker {
                 .toArray();
     }
 
-    private void judgeListener(int listener, int[] senders) {
-        Map<Integer, Diary> inEarshot = new HashMap<>();
+    private void judgeLinks(int listener, int[] senders) {
         for (int sender : senders) {
-            inEarshot.put(ids[sender], diaries.get(sender));
             judgeDiscovery(sender, listener);
             judgeRecovery(sender, listener);
             if (promise.messageNanos() > 0) {
                 judgeMessage(sender, listener);
+            }
+        }
+    }
+
+    private void judgeSafety(int listener, int[] near) {
+        Map<Integer, Diary> inEarshot = new HashMap<>();
+        for (int sender : near) {
+            if (conditions.audible(sender, listener)) {
+                inEarshot.put(ids[sender], diaries.get(sender));
             }
         }
         Diary diary = diaries.get(listener);
@@ -114,7 +122,7 @@ public final class Checker {
                             || (missedAgain && promised(sender, listener, calm, promise.messageNanos())),
                     Count.BROKEN);
         }
-        // Each message is delivered once.
+        tally.addIf(arrivals.size() > 1, Count.MESSAGES_REPEATED);
         tally.addIf(arrivals.size() > 1 && !conditions.excused(sender, listener, 0, endNanos), Count.BROKEN);
     }
 

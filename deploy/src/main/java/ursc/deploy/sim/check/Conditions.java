@@ -18,6 +18,7 @@ public final class Conditions {
     private final List<List<Excuse>> byListener = new ArrayList<>();
     private final Set<Pair> severed = new HashSet<>();
     private final SortedSet<String> reasons = new TreeSet<>();
+    private final Set<Integer> twinned = new HashSet<>();
     private boolean unclean;
 
     public Conditions(int nodes) {
@@ -47,6 +48,16 @@ public final class Conditions {
         }
     }
 
+    /** Edges are moved, if only within what the decoder absorbs. Nothing is excused but the safety of bare blocks. */
+    public void blur() {
+        unclean = true;
+    }
+
+    /** A second device sends under this node's ID, and reaches the node's listeners even over links that are down. */
+    public void twin(int node) {
+        twinned.add(node);
+    }
+
     /** When the last disturbance that ends does so at this listener; 0 if it has none. */
     public long calmFromNanos(int listener) {
         return byListener.get(listener).stream()
@@ -59,6 +70,10 @@ public final class Conditions {
 
     boolean linked(int sender, int listener) {
         return !severed.contains(new Pair(sender, listener));
+    }
+
+    boolean audible(int sender, int listener) {
+        return linked(sender, listener) || twinned.contains(sender);
     }
 
     boolean excused(int sender, int listener, long fromNanos, long untilNanos) {

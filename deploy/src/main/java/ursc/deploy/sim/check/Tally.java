@@ -23,6 +23,8 @@ public final class Tally {
         MESSAGES_DELIVERED,
         MESSAGES_CORRUPT,
         MESSAGES_LATE,
+        /** Messages delivered more than once. */
+        MESSAGES_REPEATED,
         /** Failures of any kind that the plan had ruled out. */
         BROKEN,
         SIMULATED_MICROS
@@ -65,7 +67,11 @@ public final class Tally {
         if (get(Count.BROKEN) > 0) {
             return Verdict.BROKEN;
         }
-        long misses = get(Count.LATE) + get(Count.PHANTOMS) + get(Count.MESSAGES_LATE) + get(Count.MESSAGES_CORRUPT);
+        long misses = get(Count.LATE)
+                + get(Count.PHANTOMS)
+                + get(Count.MESSAGES_LATE)
+                + get(Count.MESSAGES_CORRUPT)
+                + get(Count.MESSAGES_REPEATED);
         return misses > 0 ? Verdict.OUTSIDE_PLAN : Verdict.KEPT;
     }
 

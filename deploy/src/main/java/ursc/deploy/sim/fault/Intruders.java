@@ -18,7 +18,7 @@ final class Intruders {
                 node,
                 site.onceAwake(node, window),
                 site.world().station(node).table(),
-                site.twinApplication(node));
+                site.twin(node));
     }
 
     /** A device of another network stands beside the node, with the same code and framing but any ID. */

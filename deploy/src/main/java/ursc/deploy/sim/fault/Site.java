@@ -1,5 +1,6 @@
 package ursc.deploy.sim.fault;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -8,6 +9,7 @@ import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.function.IntFunction;
 import java.util.function.IntToLongFunction;
+import java.util.stream.LongStream;
 import ursc.deploy.sim.check.Conditions;
 import ursc.deploy.sim.check.Window;
 import ursc.deploy.sim.world.Agenda;
@@ -18,14 +20,14 @@ import ursc.runtime.table.NodeTable;
 
 /** One trial, as faults see it while they are being installed. */
 public final class Site {
-    private record Distortion(long spreadNanos, long delayNanos) {}
+    private record Distortion(Window window, long spreadNanos, long delayNanos) {}
 
     private final World world;
     private final Conditions conditions;
     private final SplittableRandom random;
     private final IntToLongFunction wakeNanos;
     private final IntFunction<Station.Application> twinApplication;
-    private final Map<Integer, Distortion> distortions = new HashMap<>();
+    private final Map<Integer, List<Distortion>> distortions = new HashMap<>();
     private final Set<List<Integer>> cuts = new HashSet<>();
     private String reason = "";
 
@@ -66,7 +68,9 @@ public final class Site {
         return new Window(fromNanos, Math.max(window.untilNanos(), fromNanos + 1));
     }
 
-    Station.Application twinApplication(int node) {
+    /** Declares a twin of the node, and returns what runs on it. */
+    Station.Application twin(int node) {
+        conditions.twin(node);
         return twinApplication.apply(node);
     }
 
@@ -107,19 +111,36 @@ public final class Site {
      * @param delayNanos the most by which any edge is delayed
      */
     void distort(int listener, Window window, long spreadNanos, long delayNanos) {
+        conditions.blur();
+        List<Distortion> all = distortions.computeIfAbsent(listener, none -> new ArrayList<>());
         // A delay that comes or goes in mid-frame is spread too.
-        var added = new Distortion(window.equals(Window.ALWAYS) ? spreadNanos : delayNanos, delayNanos);
-        Distortion sum = distortions.merge(
-                listener,
-                added,
-                (a, b) -> new Distortion(a.spreadNanos() + b.spreadNanos(), a.delayNanos() + b.delayNanos()));
+        all.add(new Distortion(window, window.equals(Window.ALWAYS) ? spreadNanos : delayNanos, delayNanos));
+        long[] changes = all.stream()
+                .flatMapToLong(each ->
+                        LongStream.of(each.window().fromNanos(), each.window().untilNanos()))
+                .distinct()
+                .sorted()
+                .toArray();
+        for (int i = 0; i + 1 < changes.length; i++) {
+            if (window.contains(changes[i])) {
+                disturbIfTooMuch(listener, all, new Window(changes[i], changes[i + 1]));
+            }
+        }
+    }
+
+    /** The same distortions are at work all through the spell. */
+    private void disturbIfTooMuch(int listener, List<Distortion> all, Window spell) {
+        List<Distortion> active = all.stream()
+                .filter(each -> each.window().contains(spell.fromNanos()))
+                .toList();
+        long spreadNanos = active.stream().mapToLong(Distortion::spreadNanos).sum();
+        long delayNanos = active.stream().mapToLong(Distortion::delayNanos).sum();
         NodeTable table = world.station(listener).table();
         long slotNanos = table.timing().slotNanos();
         long driftNanos = table.timing().byFastestObserver(table.frameNanos()) - table.frameNanos();
-        if (sum.spreadNanos() + driftNanos >= FrameDecoder.toleranceNanos(slotNanos)
-                || sum.delayNanos() > table.timing().guardSlots() * slotNanos) {
-            long untilNanos = window.ends() ? window.untilNanos() + sum.delayNanos() : window.untilNanos();
-            disturb(listener, new Window(window.fromNanos(), untilNanos));
+        if (spreadNanos + driftNanos >= FrameDecoder.toleranceNanos(slotNanos)
+                || delayNanos > table.timing().guardSlots() * slotNanos) {
+            disturb(listener, spell.ends() ? new Window(spell.fromNanos(), spell.untilNanos() + delayNanos) : spell);
         }
     }
 }

@@ -70,6 +70,8 @@ class CheckerTest {
         arrives(120);
         arrives(130);
         assertThat(judge().verdict()).isEqualTo(Verdict.BROKEN);
+        conditions.crowd(1);
+        assertThat(judge().verdict()).isEqualTo(Verdict.OUTSIDE_PLAN);
     }
 
     @Test

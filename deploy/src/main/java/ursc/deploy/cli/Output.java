@@ -23,12 +23,16 @@ final class Output {
     private boolean json;
 
     void result(Supplier<? extends JsonNode> asJson, Consumer<PrintWriter> asText) {
-        PrintWriter out = command.commandLine().getOut();
+        var text = new StringWriter();
+        var lines = new PrintWriter(text);
         if (json) {
-            out.println(pretty(asJson.get()));
+            lines.println(pretty(asJson.get()));
         } else {
-            asText.accept(out);
+            asText.accept(lines);
         }
+        // In one piece, so that a reader who wants only the first lines has not gone before the last are written.
+        PrintWriter out = command.commandLine().getOut();
+        out.print(text);
         if (out.checkError()) {
             throw new UncheckedIOException("cannot write the result to standard output", new IOException());
         }

@@ -49,9 +49,10 @@ final class DemoCommand implements Callable<Integer> {
     @Option(
             names = "--out",
             paramLabel = "DIR",
+            defaultValue = "ursc-demo",
             description =
                     "Where its files go. Default: ursc-demo. A fleet or layout that you edit there is kept and used.")
-    private Path folder = Path.of("ursc-demo");
+    private Path folder;
 
     @Override
     public Integer call() throws IOException {

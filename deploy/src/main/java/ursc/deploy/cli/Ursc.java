@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -56,7 +57,9 @@ public final class Ursc {
         for (Class<?> command : all ? COMMANDS : named) {
             ursc.addSubcommand(command);
         }
-        return ursc.setCaseInsensitiveEnumValuesAllowed(true)
+        return ursc.registerConverter(Path.class, Values::path)
+                .registerConverter(Double.class, Values::number)
+                .setCaseInsensitiveEnumValuesAllowed(true)
                 .setExpandAtFiles(false)
                 .setExecutionExceptionHandler(Ursc::explain);
     }

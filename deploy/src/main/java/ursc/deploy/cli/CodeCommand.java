@@ -13,7 +13,7 @@ import ursc.deploy.text.BadInputException;
 
 @Command(
         name = "code",
-        description = "Generates, verifies and exports codes, with or without radios.",
+        description = "Generate, verify and export codes, with or without radios.",
         subcommands = {CodeGenerateCommand.class, CodeVerifyCommand.class, CodeExportCommand.class},
         footer = {"", "Example:", "  ursc code generate --nodes 64 --contenders 8 --out code.json"})
 final class CodeCommand {

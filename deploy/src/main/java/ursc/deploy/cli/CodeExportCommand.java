@@ -22,7 +22,7 @@ import ursc.deploy.text.Words;
 
 @Command(
         name = "export",
-        description = "Writes a code, or one node's codeword, as a C header, a Java class or CSV.",
+        description = "Write a code, or one node's codeword, as a C header, a Java class or CSV.",
         footer = {"", "Example:", "  ursc code export code.json --node 7 --out node7.h"})
 final class CodeExportCommand implements Callable<Integer> {
     enum Format {

@@ -27,7 +27,7 @@ import ursc.deploy.text.Words;
 
 @Command(
         name = "generate",
-        description = "Builds a code, verifies it, and writes it if it is certified.",
+        description = "Build a code, verify it, and write it if it is certified.",
         sortOptions = false,
         footer = {
             "",

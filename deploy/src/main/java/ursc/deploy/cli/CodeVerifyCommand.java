@@ -15,7 +15,7 @@ import ursc.deploy.text.BadInputException;
 
 @Command(
         name = "verify",
-        description = "Checks any code file from its bits alone: certified, refuted with a witness, or unproven.",
+        description = "Check any code file from its bits alone: certified, refuted with a witness, or unproven.",
         footer = {"", "Example:", "  ursc code verify code.json --contenders 8"})
 final class CodeVerifyCommand implements Callable<Integer> {
     @Parameters(paramLabel = "FILE", description = "The code file.")

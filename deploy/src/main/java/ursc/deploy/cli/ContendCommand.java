@@ -20,7 +20,7 @@ import ursc.deploy.text.BadInputException;
 
 @Command(
         name = "contend",
-        description = "Runs the paper's contention resolution on a slotted channel, under random and adversarial "
+        description = "Run the paper's contention resolution on a slotted channel, under random and adversarial "
                 + "wake-ups, beside the bound from the code's certificate.",
         footer = {"", "Example:", "  ursc contend code.json --stations 5 --successes 20"})
 final class ContendCommand implements Callable<Integer> {

@@ -34,7 +34,7 @@ import ursc.runtime.table.TableFile;
 
 @Command(
         name = "flash",
-        description = "Writes one node's table to a card, or installs the node and its table on the fleet's hosts.",
+        description = "Write one node's table to a card, or install the node and its table on the fleet's hosts.",
         footer = {
             "",
             "Example:",

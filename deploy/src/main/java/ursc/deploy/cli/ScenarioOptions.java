@@ -63,7 +63,7 @@ final class ScenarioOptions {
 
     Scenario scenario(StoredPlan plan) {
         Topology topology = TopologyFile.read(topologyFile, optional(range), optional(minPdr));
-        Scenario scenario = Scenario.of(plan.tables(), topology).withWake(wake).withFaults(faults(topology));
+        Scenario scenario = place(plan, topology).withWake(wake).withFaults(faults(topology));
         if (clockPpm != null) {
             require(clockPpm >= 0 && clockPpm <= MAX_CLOCK_PPM, "--clock-ppm must be from 0 to " + MAX_CLOCK_PPM);
             scenario = scenario.withClockPpb((int) Math.round(clockPpm * 1000));
@@ -79,6 +79,14 @@ final class ScenarioOptions {
 
     List<Path> inputs() {
         return ambient == null ? List.of(topologyFile) : List.of(topologyFile, ambient);
+    }
+
+    private Scenario place(StoredPlan plan, Topology topology) {
+        try {
+            return Scenario.of(plan.tables(), topology);
+        } catch (BadInputException tooMany) {
+            throw new BadInputException(topologyFile, String.valueOf(tooMany.getMessage()));
+        }
     }
 
     private List<Fault> faults(Topology topology) {

@@ -84,7 +84,7 @@ final class SimulateCommand implements Callable<Integer> {
         }
         if (scenario.topology().links() == 0) {
             output.progress(
-                    "ursc: the topology has no links, so there is nothing to learn; check --range or --min-pdr");
+                    "ursc: the topology has no links, so there is nothing to learn; check the file, and any --range or --min-pdr");
         }
         var frames = new FrameLog(scenario);
         Rehearsal rehearsal = rehearse(scenario, report == null ? Probe.NONE : frames);

@@ -29,7 +29,7 @@ import ursc.deploy.topology.TopologyFile;
 
 @Command(
         name = "status",
-        description = "Asks the fleet's hosts over SSH for their nodes' health and neighbours.",
+        description = "Ask the fleet's hosts over SSH for their nodes' health and neighbours.",
         footer = {"", "Example:", "  ursc status plan --export learned.csv --report map.html"})
 final class StatusCommand implements Callable<Integer> {
     private static final int TIMEOUT_SECONDS = 60;

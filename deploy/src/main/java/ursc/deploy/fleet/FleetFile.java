@@ -56,8 +56,8 @@ public final class FleetFile {
             if (!key.matches("[1-9][0-9]{0,3}") || Integer.parseInt(key) > nodes) {
                 throw all.error(
                         key,
-                        Words.quoted(key) + " is not an ID; head each node's keys with one of [node.1] to" + " [node."
-                                + nodes + "]");
+                        Words.quoted(key) + " is not an ID; head each node's keys with one of [node.1] to [node."
+                                + nodes + "], or raise nodes");
             }
             int id = Integer.parseInt(key);
             Section node = all.section(key);

@@ -10,7 +10,7 @@ record Row(long line, List<String> cells, boolean comment) {
     /** How pandas, NumPy and spreadsheets write a column of whole numbers once they take it for floating point. */
     private static final Pattern FLOAT = Pattern.compile("\\d{1,9}\\.0{1,20}|\\d(?:\\.\\d{1,20})?[eE]\\+0\\d");
 
-    private static final Pattern NO_VALUE = Pattern.compile("NaN|nan|(?i:n/a|#n/a|#[a-z/0]++[!?])");
+    private static final Pattern NO_VALUE = Pattern.compile("NaN|nan|-|(?i:n/a|#n/a|#[a-z/0]++[!?])");
 
     int width() {
         return cells.size();

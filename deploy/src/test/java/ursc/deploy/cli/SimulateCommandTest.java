@@ -63,6 +63,14 @@ class SimulateCommandTest {
     }
 
     @Test
+    void aTopologyLargerThanThePlanOrWithAPlaceholderRowIsNamed() throws IOException {
+        links = work.write("big.txt", "a b", "c d", "e f");
+        assertThat(simulate().err()).contains("big.txt", "nodes = 6");
+        links = work.write("dashes.csv", "source,target", "-,-", "1,2");
+        assertThat(simulate().err()).contains("dashes.csv:2");
+    }
+
+    @Test
     void aMissIsExitOneAndSaysWhoseFaultItIs() {
         Run run = simulate("--fault", "jam:nodes=attic");
         assertThat(run.exit()).isEqualTo(1);
@@ -75,6 +83,7 @@ class SimulateCommandTest {
         "--trials, 0",
         "--duration, -1",
         "--duration, NaN",
+        "--range, 12m",
         "--clock-ppm, -5",
         "--wake, sometimes",
         "--signal, D0"

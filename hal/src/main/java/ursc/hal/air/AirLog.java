@@ -10,6 +10,8 @@ import java.lang.invoke.VarHandle;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.channels.FileChannel;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import ursc.hal.Clock;
@@ -63,12 +65,21 @@ final class AirLog {
             }
         } catch (IOException e) {
             throw new HalException(
-                    "cannot share the air through " + file + " ("
-                            + e.getClass().getSimpleName()
+                    "cannot share the air through " + file + " (" + reason(e)
                             + "); give --air a folder that every node may write to, such as /dev/shm/ursc",
                     e);
         }
         throw new HalException(file + " is some other file; move it, or give --air another folder");
+    }
+
+    /** The JDK's own message for these is only the path. */
+    private static String reason(IOException failure) {
+        if (failure instanceof AccessDeniedException) {
+            return "permission denied";
+        }
+        return failure instanceof FileAlreadyExistsException
+                ? "its folder is a file"
+                : String.valueOf(failure.getMessage());
     }
 
     /** A number that tells a new sender from the others. */

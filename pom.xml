@@ -24,6 +24,7 @@
     <ursc.data/>
     <!-- Tests tagged "system" need programs beyond the JDK. The profile of that name runs them. -->
     <ursc.excludedTags>system</ursc.excludedTags>
+    <ursc.finishedJarPhase>none</ursc.finishedJarPhase>
   </properties>
 
   <dependencyManagement>
@@ -226,6 +227,7 @@
       <id>system</id>
       <properties>
         <ursc.excludedTags/>
+        <ursc.finishedJarPhase>integration-test</ursc.finishedJarPhase>
       </properties>
     </profile>
   </profiles>

@@ -171,7 +171,7 @@
         <executions>
           <execution>
             <id>finished-jar</id>
-            <phase>integration-test</phase>
+            <phase>${ursc.finishedJarPhase}</phase>
             <goals>
               <goal>test</goal>
             </goals>

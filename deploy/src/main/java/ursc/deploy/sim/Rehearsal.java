@@ -35,7 +35,7 @@ public record Rehearsal(Scenario scenario, long seed, int trials, Tally tally, O
         var firstTrialWith = new ConcurrentHashMap<Tally.Verdict, Integer>();
         Tally total = sum(trials, index -> {
             var trial = new Trial(scenario, scenario.tables(), scenario.promise(), trialSeed(seed, index));
-            if (index == trials - 1) {
+            if (index == trials - 1 && !probe.equals(Probe.NONE)) {
                 trial.watch(probe);
             }
             Tally tally = trial.run();

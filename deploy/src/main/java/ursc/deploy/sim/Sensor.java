@@ -1,8 +1,9 @@
 package ursc.deploy.sim;
 
 import java.util.HexFormat;
+import java.util.SplittableRandom;
 import java.util.function.Consumer;
-import java.util.function.Supplier;
+import java.util.function.Function;
 import ursc.deploy.sim.check.Diary;
 import ursc.deploy.sim.world.Agenda;
 import ursc.deploy.sim.world.Station;
@@ -14,20 +15,28 @@ import ursc.runtime.node.NodeListener;
 final class Sensor implements Station.Application {
     private final Agenda agenda;
     private final Diary diary;
-    private final Supplier<byte[]> messages;
+    private final SplittableRandom random;
+    private final Function<SplittableRandom, byte[]> messages;
     private final boolean sends;
 
-    Sensor(Agenda agenda, Diary diary, boolean sends, Supplier<byte[]> messages) {
+    Sensor(
+            Agenda agenda,
+            Diary diary,
+            boolean sends,
+            SplittableRandom random,
+            Function<SplittableRandom, byte[]> messages) {
         this.agenda = agenda;
         this.diary = diary;
         this.sends = sends;
+        this.random = random;
         this.messages = messages;
     }
 
     /** The application of a second device with the same table: it sends too, and keeps no diary of its own. */
     Station.Application twin() {
+        SplittableRandom own = random.split();
         return node -> {
-            send(node, diary::twinSent);
+            send(node, own, diary::twinSent);
             return new NodeListener() {};
         };
     }
@@ -35,15 +44,15 @@ final class Sensor implements Station.Application {
     @Override
     public NodeListener boot(Node node) {
         diary.booted(agenda.now());
-        send(node, diary::sent);
+        send(node, random, diary::sent);
         return new Scribe(diary, agenda::now);
     }
 
-    private void send(Node node, Consumer<String> note) {
+    private void send(Node node, SplittableRandom source, Consumer<String> note) {
         if (!sends) {
             return;
         }
-        byte[] message = messages.get();
+        byte[] message = messages.apply(source);
         try {
             node.send(message);
         } catch (MessageRefusedException e) {

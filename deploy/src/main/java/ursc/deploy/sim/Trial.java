@@ -30,7 +30,6 @@ final class Trial {
 
     private final Scenario scenario;
     private final Promise promise;
-    private final Agenda agenda = new Agenda();
     private final List<Diary> diaries = new ArrayList<>();
     private final Conditions conditions;
     private final World world;
@@ -53,18 +52,20 @@ final class Trial {
             SplittableRandom own = random.split();
             int maxBytes = scenario.shared().format().messages().messageBytes();
             var diary = new Diary();
+            var agenda = new Agenda();
             var sensor = new Sensor(
                     agenda,
                     diary,
                     promise.messageNanos() > 0,
-                    () -> scenario.readings().next(own, maxBytes));
+                    own,
+                    source -> scenario.readings().next(source, maxBytes));
             var station = new Station(agenda, tables.get(node), own.nextLong(), starts[node].clockError(), sensor);
-            agenda.at(starts[node].wakeNanos(), station::powerOn);
+            station.intervene(starts[node].wakeNanos(), station::powerOn);
             diaries.add(diary);
             sensors.add(sensor);
             stations.add(station);
         }
-        world = new World(agenda, scenario.topology(), stations);
+        world = new World(scenario.topology(), stations);
         conditions = plannedConditions(scenario);
         var site = new Site(
                 world,
@@ -95,12 +96,12 @@ final class Trial {
     void watch(Probe probe) {
         for (int index = 0; index < diaries.size(); index++) {
             int node = index;
-            world.station(node).probe(on -> probe.edge(node, agenda.now(), on));
+            world.watch(node, (nanos, on) -> probe.edge(node, nanos, on));
         }
     }
 
     Tally run() {
-        agenda.runUntil(endNanos);
+        world.runUntil(endNanos);
         return judge();
     }
 
@@ -109,9 +110,8 @@ final class Trial {
         long stepNanos = promise.discoveryNanos() / LOOKS_PER_BOUND;
         long limitNanos = scenario.durationNanos().orElse(endNanos + EXTRA_BOUNDS * promise.discoveryNanos());
         do {
-            agenda.runUntil(Math.min(limitNanos, agenda.now() + stepNanos));
-        } while (agenda.now() < limitNanos
-                && !IntStream.range(0, diaries.size()).allMatch(this::learnedAll));
+            world.runUntil(Math.min(limitNanos, world.now() + stepNanos));
+        } while (world.now() < limitNanos && !IntStream.range(0, diaries.size()).allMatch(this::learnedAll));
         return judge();
     }
 
@@ -121,7 +121,7 @@ final class Trial {
         for (int node = 0; node < diaries.size(); node++) {
             nodes.add(new Outcome.AtNode(Arrays.stream(senders(node)).boxed().toList(), diaries.get(node)));
         }
-        return new Outcome(scenario, nodes, agenda.now());
+        return new Outcome(scenario, nodes, world.now());
     }
 
     private static Conditions plannedConditions(Scenario scenario) {
@@ -138,7 +138,7 @@ final class Trial {
     /** A node announces a neighbour only once, so whether it still hears one must be asked of its status. */
     private void audit(int node, Window window) {
         Station station = world.station(node);
-        agenda.at(window.untilNanos(), () -> {
+        station.agenda().at(window.untilNanos(), () -> {
             double spanNanos = (window.untilNanos() - window.fromNanos()) * (1 + station.clockError());
             Set<Integer> heard = station.status().stream()
                     .flatMap(status -> status.neighbors().stream())
@@ -162,6 +162,6 @@ final class Trial {
 
     private Tally judge() {
         int[] ids = scenario.tables().stream().mapToInt(NodeTable::id).toArray();
-        return Checker.judge(scenario.topology(), ids, promise, conditions, diaries, agenda.now());
+        return Checker.judge(scenario.topology(), ids, promise, conditions, diaries, world.now());
     }
 }

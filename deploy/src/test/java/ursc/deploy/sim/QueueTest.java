@@ -29,23 +29,21 @@ class QueueTest {
         Start[] starts = Start.choose(scenario.withWake(Wake.ADVERSARIAL), new SplittableRandom(seed));
         long allAwakeNanos =
                 Arrays.stream(starts).mapToLong(Start::wakeNanos).max().orElseThrow() + 1;
-        var agenda = new Agenda();
         List<Diary> diaries = new ArrayList<>();
         List<Station> stations = new ArrayList<>();
         for (int index = 0; index < starts.length; index++) {
+            var agenda = new Agenda();
             var diary = new Diary();
             var station = new Station(agenda, scenario.tables().get(index), seed, starts[index].clockError(), node -> {
                 agenda.at(allAwakeNanos, () -> fillQueue(node));
                 return new Scribe(diary, agenda::now);
             });
-            agenda.at(starts[index].wakeNanos(), station::powerOn);
+            station.intervene(starts[index].wakeNanos(), station::powerOn);
             diaries.add(diary);
             stations.add(station);
         }
         long boundNanos = scenario.promise().messageNanos();
-        new World(agenda, scenario.topology(), stations)
-                .agenda()
-                .runUntil(allAwakeNanos + (Node.QUEUE_CAPACITY + 2) * boundNanos);
+        new World(scenario.topology(), stations).runUntil(allAwakeNanos + (Node.QUEUE_CAPACITY + 2) * boundNanos);
 
         for (int listener = 0; listener < starts.length; listener++) {
             for (int sender : scenario.topology().hears(listener)) {

@@ -2,9 +2,7 @@ package ursc.deploy.sim;
 
 import java.lang.management.ManagementFactory;
 import java.lang.ref.Reference;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
@@ -18,7 +16,7 @@ import ursc.deploy.topology.TopologyFile;
 
 /** The simulator against real time, and against itself at a tenth of the size. Run by bench/simulate. */
 final class SimulatorBenchmark {
-    private static final int ROUNDS = 3;
+    private static final int ROUNDS = 7;
 
     private record Cost(double seconds, double simulatedSeconds, long bytes) {}
 
@@ -45,29 +43,47 @@ final class SimulatorBenchmark {
                 "%d nodes, %d links: the command simulates %.0f s in %.2f s, %.0f times real time%n",
                 layout.size(), layout.links(), simulated, real, simulated / real);
 
-        Plan shared = Fleets.plan(2500, 8, "1", 0);
-        for (int nodes : new int[] {25, 250}) {
-            Topology few = Fleets.ring(nodes, 4);
-            Topology many = Fleets.ring(10 * nodes, 4);
-            Cost small = bestTrial(Scenario.of(shared.tables(), few));
-            Cost large = bestTrial(Scenario.of(shared.tables(), many));
-            System.out.printf(
-                    "%d to %d nodes of degree 8 on one code: the command takes %.1f times as long, "
-                            + "a warm trial alone %.1f times, and its live heap is %.1f times as large%n",
-                    nodes,
-                    10 * nodes,
-                    command(args[0], scratch, shared, many) / command(args[0], scratch, shared, few),
-                    large.seconds() / small.seconds(),
-                    (double) large.bytes() / small.bytes());
+        growth("ring", Fleets.ring(25, 4), Fleets.ring(250, 4), Fleets.ring(2500, 4));
+        growth("grid", grid(5, 5), grid(10, 25), grid(50, 50));
+    }
+
+    /** Warm trials alone: the start of a process would hide how they grow. The sizes take turns, to share any noise. */
+    private static void growth(String shape, Topology... sizes) {
+        Plan plan = Fleets.plan(sizes[sizes.length - 1].size(), 8, "1", 0);
+        Cost[] best = new Cost[sizes.length];
+        for (int round = 0; round < ROUNDS; round++) {
+            for (int i = 0; i < sizes.length; i++) {
+                Cost cost = trial(Scenario.of(plan.tables(), sizes[i]));
+                best[i] = round == 0 || cost.seconds() < best[i].seconds() ? cost : best[i];
+            }
         }
+        for (int i = 1; i < sizes.length; i++) {
+            System.out.printf(
+                    "A %s of degree 8 on one code, from %d to %d nodes: %.1f times the time, %.1f times the live heap%n",
+                    shape,
+                    sizes[i - 1].size(),
+                    sizes[i].size(),
+                    best[i].seconds() / best[i - 1].seconds(),
+                    (double) best[i].bytes() / best[i - 1].bytes());
+        }
+    }
+
+    /** Each node hears the eight around it. The sides wrap, so that every size has the same degree. */
+    private static Topology grid(int rows, int columns) {
+        var builder = new Topology.Builder();
+        for (int node = 0; node < rows * columns; node++) {
+            for (int[] step : new int[][] {{0, 1}, {1, columns - 1}, {1, 0}, {1, 1}}) {
+                int other = (node / columns + step[0]) % rows * columns + (node + step[1]) % columns;
+                builder.edge("" + (node + 1), "" + (other + 1));
+            }
+        }
+        return builder.build();
     }
 
     /** The least time that `ursc simulate` takes as a whole process. */
     private static double command(String jar, Path scratch, Plan plan, Topology topology) throws Exception {
-        Path folder = scratch.resolve("plan-" + plan.tables().size());
-        if (!Files.exists(folder)) {
-            PlanFolder.write(folder, plan, new TreeMap<>(), Map.of());
-        }
+        Path folder = scratch.resolve("plan");
+        PlanFolder.write(folder, plan, new TreeMap<>(), Map.of());
         Path links = scratch.resolve("links.dot");
         TopologyFile.write(links, topology);
         var simulate = new ProcessBuilder(
@@ -82,13 +98,6 @@ final class SimulatorBenchmark {
             least = Math.min(least, System.nanoTime() - start);
         }
         return least / 1e9;
-    }
-
-    private static Cost bestTrial(Scenario scenario) {
-        return IntStream.range(0, ROUNDS)
-                .mapToObj(round -> trial(scenario))
-                .min(Comparator.comparingDouble(Cost::seconds))
-                .orElseThrow();
     }
 
     private static Cost trial(Scenario scenario) {

@@ -41,13 +41,13 @@ final class Distortions {
             site.world().linksInto(node).stream()
                     .filter(link -> link.sender() == node)
                     .forEach(link -> link.patch()
-                            .splice(out -> new DelayLine(site.agenda(), window, () -> nanos, () -> nanos, out)));
+                            .splice(out -> new DelayLine(site.agenda(node), window, () -> nanos, () -> nanos, out)));
             site.distort(node, window, 0, nanos);
         };
     }
 
     private static void delayAtReceiver(Site site, int node, Window window, LongSupplier rise, LongSupplier fall) {
-        site.world().station(node).receiver().splice(out -> new DelayLine(site.agenda(), window, rise, fall, out));
+        site.world().station(node).receiver().splice(out -> new DelayLine(site.agenda(node), window, rise, fall, out));
     }
 
     /** An edge never overtakes the one before it; a pulse that would be turned inside out shrinks to nothing. */

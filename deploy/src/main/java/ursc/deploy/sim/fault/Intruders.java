@@ -2,6 +2,7 @@ package ursc.deploy.sim.fault;
 
 import java.util.SplittableRandom;
 import ursc.deploy.sim.check.Window;
+import ursc.deploy.sim.world.Agenda;
 import ursc.deploy.sim.world.Station;
 import ursc.runtime.frame.FrameFormat;
 import ursc.runtime.node.NodeListener;
@@ -45,11 +46,11 @@ final class Intruders {
     private static void place(Site site, int node, Window window, NodeTable table, Station.Application application) {
         SplittableRandom random = site.random();
         double clockError = -site.world().station(node).clockError();
-        var intruder = new Station(site.agenda(), table, random.nextLong(), clockError, application);
+        var intruder = new Station(new Agenda(), table, random.nextLong(), clockError, application);
         site.world().placeBeside(node, intruder);
         long spreadNanos = Math.min(table.timing().periodNanos(), window.untilNanos() - window.fromNanos()) / 4;
-        var awake = new Window(window.fromNanos() + random.nextLong(spreadNanos + 1), window.untilNanos());
-        site.during(awake, intruder::powerOn, intruder::powerOff);
+        intruder.intervene(window.fromNanos() + random.nextLong(spreadNanos + 1), intruder::powerOn);
+        intruder.intervene(window.untilNanos(), intruder::powerOff);
         site.disturbAround(node, window);
     }
 }

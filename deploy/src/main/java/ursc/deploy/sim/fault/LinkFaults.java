@@ -35,7 +35,7 @@ final class LinkFaults {
     }
 
     private static void gate(Site site, Link link, Window window, BooleanSupplier lose) {
-        Agenda agenda = site.agenda();
+        Agenda agenda = site.agenda(link.listener());
         long frameNanos = site.world().station(link.sender()).table().frameNanos();
         link.patch().splice(out -> new Wire() {
             private long frameEndNanos;

@@ -17,12 +17,12 @@ final class NodeFaults {
             SplittableRandom random = site.random();
             Wire frozen = high -> {
                 if (high) {
-                    station.stallUntil(Math.min(site.agenda().now() + stallNanos, window.untilNanos()));
+                    station.stallUntil(Math.min(station.agenda().now() + stallNanos, window.untilNanos()));
                 }
             };
-            var stalls =
-                    new Pulses(site.agenda(), () -> Pulses.exponential(random, meanGapNanos), () -> stallNanos, frozen);
-            site.during(window, stalls::start, stalls::stop);
+            var stalls = new Pulses(
+                    station.agenda(), () -> Pulses.exponential(random, meanGapNanos), () -> stallNanos, frozen);
+            site.during(node, window, stalls::start, stalls::stop);
             site.disturbAround(node, window);
         };
     }
@@ -32,7 +32,7 @@ final class NodeFaults {
         return (site, node, window) -> {
             Station station = site.world().station(node);
             Window down = site.onceAwake(node, window);
-            site.during(down, station::powerOff, station::powerOn);
+            site.during(node, down, station::powerOff, station::powerOn);
             site.disturbAround(node, down);
         };
     }
@@ -41,7 +41,7 @@ final class NodeFaults {
     static Effect stuck() {
         return (site, node, window) -> {
             Wire antenna = site.world().station(node).antenna();
-            site.during(window, () -> antenna.set(true), () -> antenna.set(false));
+            site.during(node, window, () -> antenna.set(true), () -> antenna.set(false));
             site.disturbAround(node, window);
         };
     }
@@ -52,7 +52,7 @@ final class NodeFaults {
             Station station = site.world().station(node);
             double usual = station.clockError();
             double wrong = site.random().nextBoolean() ? error : -error;
-            site.during(window, () -> station.setClockError(wrong), () -> station.setClockError(usual));
+            site.during(node, window, () -> station.setClockError(wrong), () -> station.setClockError(usual));
             if (error > (double) station.table().timing().clockPpb() / Timing.BILLION) {
                 site.disturbAround(node, window);
             }

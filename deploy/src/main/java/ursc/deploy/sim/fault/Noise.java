@@ -12,12 +12,8 @@ final class Noise {
 
     static Effect chatter(double meanGapNanos, double meanPulseNanos) {
         return (site, node, window) -> {
-            Pulses pulses = Pulses.random(
-                    site,
-                    meanGapNanos,
-                    meanPulseNanos,
-                    site.world().station(node).noise());
-            site.during(window, pulses::start, pulses::stop);
+            Pulses pulses = Pulses.chatter(site, node, meanGapNanos, meanPulseNanos);
+            site.during(node, window, pulses::start, pulses::stop);
             site.disturb(node, window);
         };
     }
@@ -26,7 +22,7 @@ final class Noise {
     static Effect jam() {
         return (site, node, window) -> {
             Wire noise = site.world().station(node).noise();
-            site.during(window, () -> noise.set(true), () -> noise.set(false));
+            site.during(node, window, () -> noise.set(true), () -> noise.set(false));
             site.disturb(node, window);
         };
     }
@@ -34,17 +30,13 @@ final class Noise {
     /** Chatter that starts after a silence, and goes on until a sender has been on air long enough to settle the gain. */
     static Effect gainChatter(double meanGapNanos, double meanPulseNanos, long silenceNanos, long settleNanos) {
         return (site, node, window) -> {
-            Pulses pulses = Pulses.random(
-                    site,
-                    meanGapNanos,
-                    meanPulseNanos,
-                    site.world().station(node).noise());
-            var gain = new Gain(site.agenda(), window, pulses, silenceNanos, settleNanos);
+            Pulses pulses = Pulses.chatter(site, node, meanGapNanos, meanPulseNanos);
+            var gain = new Gain(site.agenda(node), window, pulses, silenceNanos, settleNanos);
             site.world().station(node).receiver().splice(out -> high -> {
                 gain.signal(high);
                 out.set(high);
             });
-            site.during(window, gain::rise, pulses::stop);
+            site.during(node, window, gain::rise, pulses::stop);
             site.disturb(node, window);
         };
     }
@@ -54,7 +46,7 @@ final class Noise {
             if (capture.edges() > 0) {
                 var loop = new Loop(capture, site.random());
                 new Pulses(
-                                site.agenda(),
+                                site.agenda(node),
                                 loop::next,
                                 loop::next,
                                 site.world().station(node).noise())

@@ -22,11 +22,14 @@ final class Pulses {
         timer = agenda.timer(this::toggle);
     }
 
-    /** Gaps and pulses of exponentially distributed lengths. */
-    static Pulses random(Site site, double meanGapNanos, double meanPulseNanos, Wire out) {
+    /** Noise at a node, in gaps and pulses of exponentially distributed lengths. */
+    static Pulses chatter(Site site, int node, double meanGapNanos, double meanPulseNanos) {
         SplittableRandom random = site.random();
         return new Pulses(
-                site.agenda(), () -> exponential(random, meanGapNanos), () -> exponential(random, meanPulseNanos), out);
+                site.agenda(node),
+                () -> exponential(random, meanGapNanos),
+                () -> exponential(random, meanPulseNanos),
+                site.world().station(node).noise());
     }
 
     static long exponential(SplittableRandom random, double meanNanos) {

@@ -53,8 +53,8 @@ public final class Site {
         return world;
     }
 
-    Agenda agenda() {
-        return world.agenda();
+    Agenda agenda(int node) {
+        return world.station(node).agenda();
     }
 
     /** A stream of its own for each caller, so that the order of events cannot change what is drawn. */
@@ -78,9 +78,9 @@ public final class Site {
         reason = fault;
     }
 
-    void during(Window window, Runnable start, Runnable end) {
-        agenda().at(window.fromNanos(), start);
-        agenda().at(window.untilNanos(), end);
+    void during(int node, Window window, Runnable start, Runnable end) {
+        world.station(node).intervene(window.fromNanos(), start);
+        world.station(node).intervene(window.untilNanos(), end);
     }
 
     /** Voids the promise to a listener. */

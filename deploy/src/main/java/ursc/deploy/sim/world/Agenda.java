@@ -2,7 +2,7 @@ package ursc.deploy.sim.world;
 
 import java.util.Arrays;
 
-/** True time, and what happens next. Events at one instant run in the order in which they were set. */
+/** True time at one place, and what happens next there. Events at one instant run in the order in which they were set. */
 public final class Agenda {
     /** A time that never comes. */
     public static final long NEVER = Long.MAX_VALUE;
@@ -53,6 +53,9 @@ public final class Agenda {
 
     /** Runs every event up to and including {@code endNanos}. */
     public void runUntil(long endNanos) {
+        if (endNanos < nowNanos) {
+            throw new IllegalStateException("time cannot run back from " + nowNanos + " ns to " + endNanos);
+        }
         while (size > 0 && heap[0].dueNanos <= endNanos) {
             // The timer stays in the heap while it runs: most set themselves again, for a moment later, and then
             // sink only a few levels however many others wait.

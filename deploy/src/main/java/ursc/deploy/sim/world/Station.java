@@ -1,7 +1,9 @@
 package ursc.deploy.sim.world;
 
-import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
+import java.util.PriorityQueue;
+import java.util.Queue;
 import org.jspecify.annotations.Nullable;
 import ursc.hal.Hal;
 import ursc.runtime.node.Node;
@@ -13,7 +15,7 @@ import ursc.runtime.table.NodeTable;
  * One device: the real {@link Node}, its clock and its radio.
  *
  * <p>A signal goes from a sender's antenna along a link, joins the others in the air, passes the receiver, and is
- * joined by the receiver's noise at the input pin.
+ * joined by the receiver's noise at the input pin. Each station has its own agenda: see {@link Scheduler}.
  */
 public final class Station {
     /** The software that runs beside the node, started afresh at every boot. */
@@ -38,12 +40,17 @@ public final class Station {
     private final Junction antenna = new Junction(this::radiate);
     private final InputPin pin;
     private final Junction air;
+    private final Signal signal = new Signal();
+    private final Reception reception;
+    private final Queue<Long> interventionNanos = new PriorityQueue<>(List.of(Agenda.NEVER));
 
     private @Nullable Running running;
     private boolean keyed;
-    private Wire[] reach = {};
+    private Wire echo = high -> {};
+    private Wire probe = high -> {};
     private long stalledUntilNanos;
     private long alarmNanos = Agenda.NEVER;
+    private long keyingNanos = Agenda.NEVER;
 
     /**
      * A station that is powered off.
@@ -57,10 +64,27 @@ public final class Station {
         clock = new LocalClock(agenda, clockOrigin, clockError);
         pin = new InputPin(agenda, clock, this::edgeWaits);
         air = new Junction(pin);
+        reception = new Reception(agenda);
+        expectKeying(Agenda.NEVER);
         alarm = agenda.timer(this::poll);
         patienceNanos = (table.format().slots() - table.format().leadInSlots())
                 * table.timing().slotNanos()
                 / 2;
+    }
+
+    public Agenda agenda() {
+        return agenda;
+    }
+
+    /** Sets an event that may change what the station radiates, or when. Its listeners will wait for it. */
+    public void intervene(long nanos, Runnable action) {
+        interventionNanos.add(nanos);
+        expectKeying(keyingNanos);
+        agenda.at(nanos, () -> {
+            action.run();
+            interventionNanos.remove();
+            expectKeying(keyingNanos);
+        });
     }
 
     public NodeTable table() {
@@ -69,15 +93,31 @@ public final class Station {
 
     /** Lets a listener, which may be this station, hear this one. Returns the link. */
     Patch linkTo(Station listener) {
-        int link = reach.length;
-        probe(listener.air);
-        return wrapper -> reach[link] = wrapper.apply(reach[link]);
+        if (listener != this) {
+            return listener.reception.add(this, listener.air);
+        }
+        echo = air;
+        return wrapper -> echo = wrapper.apply(echo);
     }
 
     /** Copies what this station radiates to a probe. */
-    public void probe(Wire probe) {
-        reach = Arrays.copyOf(reach, reach.length + 1);
-        reach[reach.length - 1] = probe;
+    void probe(Wire probe) {
+        this.probe = probe;
+    }
+
+    Signal signal() {
+        return signal;
+    }
+
+    /** See {@link Reception#runUntil}. */
+    @Nullable
+    Station runUntil(long endNanos) {
+        return reception.runUntil(endNanos);
+    }
+
+    void endRound() {
+        signal.forgetEdges();
+        reception.rewind();
     }
 
     /** A source that drives this radiates beside the node's own keying. */
@@ -111,6 +151,7 @@ public final class Station {
         running = null;
         pin.close();
         key(false);
+        expectKeying(Agenda.NEVER);
     }
 
     /** Freezes the timing thread. The transmitter stays as it is, and edges pile up. */
@@ -135,9 +176,9 @@ public final class Station {
     }
 
     private void radiate(boolean on) {
-        for (Wire wire : reach) {
-            wire.set(on);
-        }
+        signal.addEdge(agenda.now());
+        echo.set(on);
+        probe.set(on);
     }
 
     private void edgeWaits() {
@@ -153,12 +194,18 @@ public final class Station {
         }
         if (agenda.now() < stalledUntilNanos) {
             setAlarm(stalledUntilNanos);
-            return;
+        } else {
+            setAlarm(clock.trueTimeOf(live.node().poll()));
         }
-        setAlarm(clock.trueTimeOf(live.node().poll()));
+        expectKeying(Math.max(stalledUntilNanos, clock.trueTimeOf(live.node().nextEdgeNanos())));
         if (live.node().hasNews()) {
             live.node().dispatch(live.listener());
         }
+    }
+
+    private void expectKeying(long nanos) {
+        keyingNanos = nanos;
+        signal.steadyUntil(Math.min(nanos, interventionNanos.element()));
     }
 
     private void setAlarm(long nanos) {

@@ -11,15 +11,27 @@ public final class World {
     /** A link that faults can get at. Sender and listener are indices of the topology; equal, they mean the echo. */
     public record Link(int sender, int listener, Patch patch) {}
 
-    private final Agenda agenda;
+    /** Watches one antenna. */
+    @FunctionalInterface
+    public interface Onlooker {
+        void edge(long nanos, boolean on);
+    }
+
+    /** Long enough for a station to hear dozens of frames while it is in the cache. Speed alone depends on it. */
+    private static final int FRAMES_PER_ROUND = 256;
+
+    private final Scheduler scheduler = new Scheduler();
+    /** The time that every station has reached. Onlookers are told from here, so that they hear of edges in order. */
+    private final Agenda agenda = new Agenda();
+
     private final List<Station> stations;
     private final List<List<Link>> linksFrom = new ArrayList<>();
     private final List<List<Link>> linksInto = new ArrayList<>();
 
     /** Takes one station for each node of the topology, in its order. */
-    public World(Agenda agenda, Topology topology, List<Station> stations) {
-        this.agenda = agenda;
+    public World(Topology topology, List<Station> stations) {
         this.stations = List.copyOf(stations);
+        stations.forEach(scheduler::add);
         for (int node = 0; node < stations.size(); node++) {
             linksFrom.add(new ArrayList<>());
             linksInto.add(new ArrayList<>());
@@ -34,8 +46,24 @@ public final class World {
         }
     }
 
-    public Agenda agenda() {
-        return agenda;
+    public long now() {
+        return agenda.now();
+    }
+
+    /** Runs every event up to and including {@code endNanos}. */
+    public void runUntil(long endNanos) {
+        long roundNanos = FRAMES_PER_ROUND * station(0).table().frameNanos();
+        do {
+            long nanos = now() + Math.min(roundNanos, endNanos - now());
+            scheduler.runRound(nanos);
+            agenda.runUntil(nanos);
+        } while (now() < endNanos);
+    }
+
+    /** Gives a node its one onlooker. */
+    public void watch(int node, Onlooker onlooker) {
+        Station station = station(node);
+        station.probe(on -> agenda.at(station.agenda().now(), () -> onlooker.edge(agenda.now(), on)));
     }
 
     public Station station(int node) {
@@ -54,6 +82,7 @@ public final class World {
 
     /** Sets a station from outside the fleet next to a node, so that it is heard wherever the node is. */
     public void placeBeside(int node, Station intruder) {
+        scheduler.add(intruder);
         linksFrom(node).forEach(link -> intruder.linkTo(station(link.listener())));
     }
 }

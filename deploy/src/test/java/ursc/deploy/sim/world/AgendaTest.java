@@ -1,6 +1,7 @@
 package ursc.deploy.sim.world;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -28,6 +29,12 @@ class AgendaTest {
                         .boxed()
                         .sorted(Comparator.comparingLong(i -> due[i]))
                         .toList());
+    }
+
+    @Test
+    void timeNeverRunsBack() {
+        agenda.runUntil(10);
+        assertThatIllegalStateException().isThrownBy(() -> agenda.runUntil(9));
     }
 
     @Test

@@ -1,4 +1,6 @@
 // Discovery time and airtime, for the plan and any baselines.
+/* global add, byId, clamp, colour, data, fillTable, seconds, ticks */
+/* exported drawAirtime, drawDiscovery */
 
 const SERIES_COLOURS = [colour("learned"), colour("late"), "#8250a8"];
 

@@ -1,4 +1,6 @@
 // The map. Links of one kind share one path, so thousands of them stay quick to draw.
+/* global add, byId, clamp, data, label, selection, shorten, zoomable */
+/* exported drawMap, oneWayLinks */
 
 const linkKeys = new Set(data.links.map((link) => `${link.from} ${link.to}`));
 const oneWayLinks = data.links.filter((link) => !linkKeys.has(`${link.to} ${link.from}`));

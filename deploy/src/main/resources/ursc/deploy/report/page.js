@@ -1,4 +1,5 @@
 // What every page shares. Labels are users' text: they reach the page only through textContent.
+/* exported add, byId, clamp, colour, data, fillTable, label, seconds, selection, shorten, ticks, tile, zoomable */
 
 const data = JSON.parse(document.getElementById("data").textContent);
 const byId = (id) => document.getElementById(id);

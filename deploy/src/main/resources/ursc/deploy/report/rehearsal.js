@@ -1,4 +1,5 @@
 // Assembles the page of a rehearsal.
+/* global byId, data, drawAirtime, drawDiscovery, drawMap, drawTimeline, fillTable, label, seconds, selection, tile */
 
 const result = data.result;
 const SLOWEST_SHOWN = 8;

@@ -1,4 +1,5 @@
 // Assembles the page of a running fleet.
+/* global byId, data, drawMap, fillTable, label, oneWayLinks, selection, tile */
 
 const troubled = data.nodes.filter((node) => node.problem);
 

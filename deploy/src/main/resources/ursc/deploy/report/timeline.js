@@ -1,4 +1,6 @@
 // The timeline of frames: every node's, or those that meet at the chosen listener.
+/* global byId, clamp, colour, data, label, seconds, selection, shorten, ticks, zoomable */
+/* exported drawTimeline */
 
 function readBursts() {
   const bursts = [];

@@ -11,8 +11,12 @@ import java.util.Locale;
 import java.util.Objects;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.IParameterExceptionHandler;
+import picocli.CommandLine.MissingParameterException;
+import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ParseResult;
 import picocli.CommandLine.ScopeType;
+import picocli.CommandLine.UnmatchedArgumentException;
 import ursc.deploy.text.BadInputException;
 
 /** The workstation's entry point. */
@@ -57,11 +61,21 @@ public final class Ursc {
         for (Class<?> command : all ? COMMANDS : named) {
             ursc.addSubcommand(command);
         }
+        IParameterExceptionHandler usage = ursc.getParameterExceptionHandler();
         return ursc.registerConverter(Path.class, Values::path)
                 .registerConverter(Double.class, Values::number)
                 .setCaseInsensitiveEnumValuesAllowed(true)
                 .setExpandAtFiles(false)
+                .setParameterExceptionHandler((failure, typed) -> usage.handleParseException(cause(failure), typed))
                 .setExecutionExceptionHandler(Ursc::explain);
+    }
+
+    /** A required flag is most often missing because it was misspelt, and then the misspelling is what to report. */
+    private static ParameterException cause(ParameterException failure) {
+        List<String> unknown = failure.getCommandLine().getUnmatchedArguments();
+        return failure instanceof MissingParameterException && unknown.stream().anyMatch(word -> word.startsWith("-"))
+                ? new UnmatchedArgumentException(failure.getCommandLine(), unknown)
+                : failure;
     }
 
     private static int explain(Exception failure, CommandLine command, ParseResult parsed) throws Exception {

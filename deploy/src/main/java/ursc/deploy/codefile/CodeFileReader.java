@@ -84,6 +84,9 @@ final class CodeFileReader {
                             : "is not valid JSON" + where + ", near column "
                                     + json.currentLocation().getColumnNr() + "; a code file looks like " + SHAPE);
         }
+        if (seen.contains("code_length") && !seen.contains("codewords")) {
+            throw new BadInputException(file, "describes a plan and holds no codewords; name the plan's code.json");
+        }
         requireKey("length");
         requireKey("codewords");
         rejectMisspelling("contenders");

@@ -49,6 +49,7 @@ class PlanCommandTest {
         JsonNode code = new ObjectMapper().readTree(plan.resolve("code.json").toFile());
 
         assertThat(ursc("code", "verify", plan.resolve("code.json")).exit()).isZero();
+        assertThat(ursc("code", "verify", plan.resolve("plan.json")).err()).contains("name the plan's code.json");
         assertThat(summary.fieldNames())
                 .toIterable()
                 .contains(
@@ -145,5 +146,6 @@ class PlanCommandTest {
         assertThat(result.get("messages").get("delivered").asInt()).isEqualTo(4);
         assertThat(PlanFolder.read(plan).hosts().get(2)).hasToString("pi@lab-2.local");
         assertThat(ursc("code", "verify", plan.resolve("code.json")).exit()).isZero();
+        assertThat(ursc("code", "verify", plan.resolve("plan.json")).err()).contains("name the plan's code.json");
     }
 }

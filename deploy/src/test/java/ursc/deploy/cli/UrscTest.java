@@ -33,6 +33,14 @@ class UrscTest {
     }
 
     @Test
+    void aMisspeltRequiredFlagIsNamedAndAnAbsentOneIsAskedFor() {
+        Run misspelt = ursc("simulate", "plan", "--topolgy", "links.txt");
+        assertThat(misspelt.exit()).isEqualTo(2);
+        assertThat(misspelt.err()).contains("--topolgy", "--topology").doesNotContain("Missing");
+        assertThat(ursc("simulate", "plan").err()).contains("Missing required option: '--topology");
+    }
+
+    @Test
     void completionKnowsCommandsFlagsAndFaults() {
         assertThat(ursc("completion").out()).contains("_picocli_ursc_code_verify", "--topology", "gain-chatter");
     }

@@ -1,5 +1,6 @@
 package ursc.runtime.live;
 
+import java.util.concurrent.locks.LockSupport;
 import ursc.hal.CarrierSense;
 import ursc.hal.EdgeSink;
 import ursc.hal.Hal;
@@ -14,6 +15,13 @@ import ursc.runtime.table.NodeTable;
 final class WarmUp {
     /** Enough for the longest message to arrive, and for the compiler to take up all that runs at each edge. */
     private static final int POLLS = 8000;
+    /**
+     * At real-time priority this thread keeps the compiler off its core. Without rests, all the compiling would fall in
+     * the first frame, where a lock that the compiler holds can make an edge late.
+     */
+    private static final int POLLS_BETWEEN_RESTS = 500;
+
+    private static final long REST_NANOS = 10_000_000;
 
     private long nowNanos;
     private boolean carrier;
@@ -35,10 +43,13 @@ final class WarmUp {
                 throw new AssertionError("an empty queue takes a message of the planned length", e);
             }
         }
-        for (int i = 0; i < POLLS; i++) {
+        for (int polls = 1; polls <= POLLS; polls++) {
             long deadlineNanos = sender.poll();
             listener.poll();
             nowNanos = deadlineNanos;
+            if (polls % POLLS_BETWEEN_RESTS == 0) {
+                LockSupport.parkNanos(REST_NANOS);
+            }
         }
     }
 

@@ -96,6 +96,28 @@
         <plugin>
           <artifactId>maven-shade-plugin</artifactId>
           <version>3.6.2</version>
+          <configuration>
+            <filters>
+              <filter>
+                <artifact>*:*</artifact>
+                <excludes>
+                  <exclude>**/module-info.class</exclude>
+                  <exclude>META-INF/MANIFEST.MF</exclude>
+                  <exclude>META-INF/*.SF</exclude>
+                  <exclude>META-INF/*.RSA</exclude>
+                  <exclude>README.md</exclude>
+                </excludes>
+              </filter>
+              <filter>
+                <!-- pi4j-core brings the same two files. -->
+                <artifact>com.pi4j:pi4j-library-gpiod</artifact>
+                <excludes>
+                  <exclude>LICENSE.txt</exclude>
+                  <exclude>NOTICE.txt</exclude>
+                </excludes>
+              </filter>
+            </filters>
+          </configuration>
         </plugin>
         <plugin>
           <artifactId>maven-jar-plugin</artifactId>

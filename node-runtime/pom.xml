@@ -64,26 +64,6 @@
                   <file>${project.basedir}/src/main/config/tinylog.properties</file>
                 </transformer>
               </transformers>
-              <filters>
-                <filter>
-                  <artifact>*:*</artifact>
-                  <excludes>
-                    <exclude>**/module-info.class</exclude>
-                    <exclude>META-INF/MANIFEST.MF</exclude>
-                    <exclude>META-INF/*.SF</exclude>
-                    <exclude>META-INF/*.RSA</exclude>
-                    <exclude>README.md</exclude>
-                  </excludes>
-                </filter>
-                <filter>
-                  <!-- pi4j-core brings the same two files. -->
-                  <artifact>com.pi4j:pi4j-library-gpiod</artifact>
-                  <excludes>
-                    <exclude>LICENSE.txt</exclude>
-                    <exclude>NOTICE.txt</exclude>
-                  </excludes>
-                </filter>
-              </filters>
             </configuration>
           </execution>
         </executions>

@@ -19,10 +19,10 @@ import ursc.deploy.report.RehearsalJson;
 import ursc.deploy.report.RehearsalReport;
 import ursc.deploy.report.Waveforms;
 import ursc.deploy.sim.Aloha;
-import ursc.deploy.sim.Probe;
 import ursc.deploy.sim.Rehearsal;
 import ursc.deploy.sim.Scenario;
 import ursc.deploy.sim.check.Tally;
+import ursc.deploy.sim.world.Probe;
 import ursc.deploy.text.AtomicFiles;
 import ursc.deploy.text.BadInputException;
 

@@ -3,8 +3,8 @@ package ursc.deploy.report;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.io.Writer;
-import ursc.deploy.sim.Probe;
 import ursc.deploy.sim.Scenario;
+import ursc.deploy.sim.world.Probe;
 import ursc.runtime.vcd.VcdWriter;
 
 /** Streams a trial as VCD, with one wire {@code tx_<id>} for each node. */

@@ -9,6 +9,7 @@ import java.util.function.IntConsumer;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import ursc.deploy.sim.check.Tally;
+import ursc.deploy.sim.world.Probe;
 
 /**
  * The result of running a scenario many times.

@@ -16,6 +16,7 @@ import ursc.deploy.sim.check.Window;
 import ursc.deploy.sim.fault.Fault;
 import ursc.deploy.sim.fault.Site;
 import ursc.deploy.sim.world.Agenda;
+import ursc.deploy.sim.world.Probe;
 import ursc.deploy.sim.world.Station;
 import ursc.deploy.sim.world.World;
 import ursc.runtime.node.NodeStatus;
@@ -94,10 +95,7 @@ final class Trial {
     }
 
     void watch(Probe probe) {
-        for (int index = 0; index < diaries.size(); index++) {
-            int node = index;
-            world.watch(node, (nanos, on) -> probe.edge(node, nanos, on));
-        }
+        world.watch(probe);
     }
 
     Tally run() {

@@ -28,12 +28,11 @@ class WorldTest {
     private final List<NodeTable> tables = Fleets.plan(16, 3, "1", 0).tables();
 
     @Property(seed = "8", tries = 25)
-    void eachReceiverHearsExactlyTheOrOfItsSendersAndOnlookersHearInOrderOfTime(@ForAll long seed) {
+    void eachReceiverHearsExactlyTheOrOfItsSendersAndAProbeHearsInOrderOfTime(@ForAll long seed) {
         Topology ring = Fleets.ring(16, 2);
         World world = troubled(ring, seed);
         List<Edge> radiated = new ArrayList<>();
-        IntStream.range(0, ring.size())
-                .forEach(node -> world.watch(node, (nanos, on) -> radiated.add(new Edge(node, nanos, on))));
+        world.watch((node, nanos, on) -> radiated.add(new Edge(node, nanos, on)));
         List<List<Edge>> heard = tapReceivers(world, ring.size());
 
         world.runUntil(END);

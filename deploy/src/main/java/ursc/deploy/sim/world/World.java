@@ -11,17 +11,11 @@ public final class World {
     /** A link that faults can get at. Sender and listener are indices of the topology; equal, they mean the echo. */
     public record Link(int sender, int listener, Patch patch) {}
 
-    /** Watches one antenna. */
-    @FunctionalInterface
-    public interface Onlooker {
-        void edge(long nanos, boolean on);
-    }
-
     /** Long enough for a station to hear dozens of frames while it is in the cache. Speed alone depends on it. */
     private static final int FRAMES_PER_ROUND = 256;
 
     private final Scheduler scheduler = new Scheduler();
-    /** The time that every station has reached. Onlookers are told from here, so that they hear of edges in order. */
+    /** The time that every station has reached. The probe is told from here, so that it hears of edges in order. */
     private final Agenda agenda = new Agenda();
 
     private final List<Station> stations;
@@ -60,10 +54,13 @@ public final class World {
         } while (now() < endNanos);
     }
 
-    /** Gives a node its one onlooker. */
-    public void watch(int node, Onlooker onlooker) {
-        Station station = station(node);
-        station.probe(on -> agenda.at(station.agenda().now(), () -> onlooker.edge(agenda.now(), on)));
+    /** Replaces any earlier probe. */
+    public void watch(Probe probe) {
+        for (int index = 0; index < stations.size(); index++) {
+            int node = index;
+            Station station = station(node);
+            station.probe(on -> agenda.at(station.agenda().now(), () -> probe.edge(node, agenda.now(), on)));
+        }
     }
 
     public Station station(int node) {

@@ -1,4 +1,4 @@
-package ursc.deploy.sim;
+package ursc.deploy.sim.world;
 
 /** Watches the antennas of one trial. */
 @FunctionalInterface
